@@ -1,0 +1,49 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace medcal {
+
+/// The stable codes of a refusal.
+namespace code {
+inline constexpr std::string_view bad_json = "bad-json";
+inline constexpr std::string_view bad_type = "bad-type";
+inline constexpr std::string_view bad_value = "bad-value";
+inline constexpr std::string_view missing_key = "missing-key";
+inline constexpr std::string_view unknown_key = "unknown-key";
+inline constexpr std::string_view unknown_name = "unknown-name";
+inline constexpr std::string_view newer_version = "newer-version";
+inline constexpr std::string_view bad_table = "bad-table";
+inline constexpr std::string_view bad_netlist = "bad-netlist";
+inline constexpr std::string_view limit = "limit";
+inline constexpr std::string_view too_complex = "too-complex";
+inline constexpr std::string_view work_limit = "work-limit";
+inline constexpr std::string_view no_steps = "no-steps";
+inline constexpr std::string_view out_of_memory = "out-of-memory";
+inline constexpr std::string_view internal = "internal";
+}  // namespace code
+
+/// Every refusal of the library. `what()` names the place and then the cause.
+class Error : public std::runtime_error {
+ public:
+  /// `path` is a place in the design, such as "adder.cells[1]". `line` counts from 1; 0 is none.
+  Error(std::string_view code, std::string cause, std::string path = {}, int line = 0);
+
+  [[nodiscard]] const std::string& code() const { return code_; }
+  [[nodiscard]] const std::string& cause() const { return cause_; }
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] int line() const { return line_; }
+
+  /// The same refusal, placed at `path`.
+  [[nodiscard]] Error at(std::string path) const { return {code_, cause_, std::move(path), line_}; }
+
+ private:
+  std::string code_;
+  std::string cause_;
+  std::string path_;
+  int line_;
+};
+
+}  // namespace medcal

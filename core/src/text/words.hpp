@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace medcal {
+
+/// ASCII letters in lower case; other bytes as they are.
+std::string lower_case(std::string_view text);
+
+bool equal_ignoring_case(std::string_view left, std::string_view right);
+
+/// Without ASCII white space at either end.
+std::string_view trimmed(std::string_view text);
+
+/// Users' text for a message: in quotes, cut short, and without control characters.
+std::string in_quotes(std::string_view text);
+
+/// 1234567 as "1,234,567".
+std::string with_commas(std::uint64_t number);
+
+/// The words with `separator` between them.
+std::string joined(std::span<const std::string> words, std::string_view separator);
+
+/// The end of a message on an unknown word: the nearest known one, or else all of them.
+std::string suggestion(std::string_view word, std::span<const std::string_view> known);
+
+/// Takes one UTF-8 character off the front of `text`. A malformed byte gives U+FFFD.
+char32_t take_character(std::string_view& text);
+
+void append_utf8(std::string& text, char32_t character);
+
+}  // namespace medcal

@@ -1,0 +1,69 @@
+/** The design document: the one description of an adder that every part of medcal takes. */
+export interface Design {
+  version?: 1;
+  name?: string;
+  /** Operand width. Defaults to `m`, or to a netlist's width. */
+  n?: number;
+  adder: Adder;
+  encoding?: Encoding;
+  inputs?: Inputs;
+}
+
+/** A design, or its JSON text. Text keeps every digit of a chance, and errors name its lines. */
+export type DesignSource = Design | string;
+
+export type Adder = ChainAdder | FamilyAdder | NetlistAdder;
+
+export interface ChainAdder {
+  type: "chain";
+  /** Approximate bits. */
+  m: number;
+  /** Width of one sub-adder; divides `m`. Defaults to 1. */
+  k?: number;
+  /** Least significant first; the last repeats up to m/k stages. */
+  cells: Cell[];
+}
+
+/**
+ * A named cell, a table whose entry `cin·4^k + a·2^k + b` holds `cout·2^k + sum` (4^k entries
+ * make a half adder), or the text of a truth table, PLA or equations.
+ */
+export type Cell = string | { outputs: number[] } | { table: string };
+
+/** A named family. `list()` gives the names and the keys that each one takes. */
+export interface FamilyAdder {
+  type: string;
+  m?: number;
+  fill?: 0 | 1;
+  r?: number;
+  p?: number;
+  q?: number;
+}
+
+export interface NetlistAdder {
+  type: "netlist";
+  format: "blif" | "aiger";
+  source: string;
+  ports?: Ports;
+}
+
+/** A netlist's ports by name. Those left out are found by their width and name. */
+export interface Ports {
+  a?: string;
+  b?: string;
+  carryIn?: string;
+  sum?: string;
+  carryOut?: string;
+}
+
+export type Encoding = "unsigned" | "signed" | "carry-sign";
+
+/** A number, read as the decimal it spells, or a string such as "1/3". */
+export type Chance = number | string;
+
+export interface Inputs {
+  /** The chance that a bit is 1: one value, or a list from bit 0 whose last value repeats. */
+  a?: Chance | Chance[];
+  b?: Chance | Chance[];
+  carryIn?: Chance;
+}

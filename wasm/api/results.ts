@@ -1,0 +1,169 @@
+import type { Design, Encoding } from "./design.js";
+
+export type MetricName = "med" | "nmed" | "er" | "mse" | "rmse" | "bias" | "wce" | "mred";
+
+/** A whole number of any size. A `number` must be a safe integer. */
+export type Whole = string | bigint | number;
+
+export interface Value {
+  /** A reduced fraction or an integer. RMSE, MRED and sampled values have none. */
+  exact?: string;
+  /** Correctly rounded to at most 17 significant digits, with an exponent when long. */
+  decimal: string;
+  /** The nearest double, or null outside its range. */
+  value: number | null;
+}
+
+export interface ExactValue extends Value {
+  exact: string;
+}
+
+export interface Metric extends Value {
+  /** On WCE: an input that reaches it, in the design's encoding. */
+  witness?: { a: string; b: string; carryIn: 0 | 1 };
+  /** On sampled means: the 95% confidence interval. */
+  interval?: [number | null, number | null];
+  /** The same interval as text, which also holds ends outside a double's range. */
+  intervalDecimal?: [string, string];
+}
+
+export interface Result {
+  version: 1;
+  n: number;
+  notes: string[];
+  metrics: Partial<Record<MetricName, Metric>>;
+}
+
+export interface Simulation extends Result {
+  method: "exhaustive" | "monte-carlo";
+  /** Inputs tried, and inputs planned. */
+  done: number;
+  total: number;
+  /** True when `onProgress` stopped the run. An unfinished run has no `exact` values. */
+  cancelled: boolean;
+}
+
+/** Errors from `from` to `to`, both included. */
+export interface Bin {
+  from: string;
+  to: string;
+  probability: string;
+}
+
+/** Holds `pmf` (error → chance) up to 65,536 distinct errors, and `bins` beyond. */
+export interface Distribution {
+  pmf?: Record<string, string>;
+  bins?: Bin[];
+}
+
+/** The distribution as at most 129 adjoining bars of 2^`widthLog2` errors each, for a chart. */
+export interface Histogram {
+  widthLog2: number;
+  bars: {
+    from: string;
+    to: string;
+    /** `from` / 2^`widthLog2`, counted from `origin`. */
+    position: number;
+    probability: ExactValue;
+  }[];
+  /** The error at position 0. It is "0" unless every error lies very far from 0. */
+  origin: string;
+}
+
+/** One metric as m grows. */
+export interface Sweep {
+  metric: MetricName;
+  /** `log10` is that of the magnitude, and null where the value is 0. */
+  points: (Value & { m: number; log10: number | null })[];
+}
+
+export interface AdditionSide {
+  /** In the design's encoding. */
+  value: string;
+  /** From bit 0. */
+  bits: (0 | 1)[];
+  /** The carry into each bit from 0 to n; null where the adder has no such wire. */
+  carries: (0 | 1 | null)[];
+}
+
+export interface Addition {
+  n: number;
+  a: string;
+  b: string;
+  carryIn: 0 | 1;
+  /** From bit 0. */
+  aBits: (0 | 1)[];
+  bBits: (0 | 1)[];
+  exact: AdditionSide;
+  approx: AdditionSide;
+  /** exact − approximate. */
+  error: string;
+}
+
+export interface CellDescription {
+  k: number;
+  halfAdder: boolean;
+  /** The named cell that it equals ("exact" for any k), or null. */
+  name: string | null;
+  /** The table, and the exact adder's outputs for the same rows. */
+  outputs: number[];
+  exact: number[];
+  /** How many rows differ from the exact adder. */
+  wrongRows: number;
+}
+
+/** Whether a method applies to a design; `count` is its number of iterations or inputs. */
+export type Availability =
+  { available: true; count: number } | { available: false; reason: string };
+
+export interface Description {
+  /** The design with names spelled as listed, and tables given as text read into `outputs`. */
+  design: Design;
+  /** The design's name, or else its summary. */
+  title: string;
+  /** Such as "LOA, 4 of 8 bits". */
+  summary: string;
+  kind: "chain" | "lower-part" | "block" | "netlist";
+  n: number;
+  /** Null for block families and netlists. */
+  m: number | null;
+  encoding: Encoding;
+  hasCarryIn: boolean;
+  /** For chains and the families that are chains. The last cell repeats up to `stages`. */
+  chain: { k: number; stages: number; cells: CellDescription[] } | null;
+  /** For block families: result bits `from` to `to` come from the operand bits `start` and up. */
+  blocks: { from: number; to: number; start: number }[] | null;
+  steps: Availability;
+  exhaustive: Availability;
+}
+
+export interface Regrouped {
+  design: Design;
+  /** False when the adder cannot be written with the new k, and exact tables took its place. */
+  kept: boolean;
+  message: string;
+}
+
+export interface Catalog {
+  cells: { name: string; outputs: number[]; definition: string; credit: string }[];
+  families: {
+    name: string;
+    kind: "lower-part" | "block";
+    keys: ("m" | "fill" | "r" | "p" | "q")[];
+    /** 0 for block families. */
+    leastM: number;
+    hasSteps: boolean;
+    definition: string;
+    credit: string;
+  }[];
+  metrics: { name: MetricName; label: string; title: string; definition: string }[];
+  limits: Record<"chainBits" | "cellBits" | "circuitBits" | "stepBits" | "fileBytes", number>;
+}
+
+export interface Failure {
+  code: string;
+  message: string;
+  /** Where in the design or the options, such as "adder.cells[1]"; empty for the whole. */
+  path: string;
+  line?: number;
+}
