@@ -11,6 +11,7 @@ inline constexpr int cell_bits = 8;
 /// Families and netlists.
 inline constexpr int circuit_bits = 1024;
 inline constexpr std::uint32_t diagram_nodes = 8'000'000;
+inline constexpr std::uint32_t diagram_steps = 50'000'000;
 inline constexpr int states_per_layer = 16'384;
 inline constexpr int step_bits = 20;
 /// Matrix rows in one request for steps.

@@ -44,7 +44,7 @@ std::optional<double> to_double(const Fraction& number);
 /// The exact value of a finite double.
 Fraction from_double(double number);
 
-/// A stand-in for the square root that rounds to the same decimal and double as the root itself.
+/// The square root to 128 bits, which is more than any rounding of it shows.
 Fraction square_root(const Fraction& number);
 
 /// log10 of the magnitude of a number that is not 0, at any size.

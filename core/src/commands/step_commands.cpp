@@ -1,0 +1,204 @@
+#include <algorithm>
+
+#include "commands/request.hpp"
+#include "medcal/limits.hpp"
+#include "steps/explain.hpp"
+#include "steps/folded.hpp"
+#include "steps/selection.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+constexpr int default_shown_rows = 16;
+
+StepWindow read_window(const Request& request) {
+  return {request.small_whole("from").value_or(1), request.small_whole("count"),
+          request.small_whole("fromRow").value_or(0), request.small_whole("rows")};
+}
+
+/// For display, `rows` caps how many rows are shown, wherever they lie.
+RowLimit shown_rows(const Trace& trace, const StepWindow& window, std::int64_t matrices) {
+  const int size = 1 << trace.chain().m;
+  const int most = std::min(window.rows.value_or(default_shown_rows), size);
+  if (matrices * std::max(most, 1) > limits::step_rows) {
+    throw Error(code::limit, "this may take more than the limit of " +
+                                 with_commas(limits::step_rows) +
+                                 " matrix rows; lower count or rows");
+  }
+  return {window.from_row, size, most};
+}
+
+template <class Write>
+void write_pairs(json::Writer& out, std::string_view key, Write write) {
+  out.key(key).object([&] {
+    for (int pair = 0; pair < carry_pairs; ++pair) {
+      out.key(pair_name(pair));
+      write(pair);
+    }
+  });
+}
+
+void write_summary(json::Writer& out, const Trace& trace) {
+  out.field("version", 1)
+      .field("m", trace.chain().m)
+      .field("k", trace.chain().k)
+      .field("mu", trace.mu());
+  out.field("iterations", trace.iterations());
+  write_pairs(out, "totals", [&](int pair) { out.value(std::to_string(trace.totals()[pair])); });
+  out.field("sum", std::to_string(trace.total()))
+      .field("divisor", std::to_string(trace.operand_pairs()));
+  out.key("med").object([&] { write_measure(out, {trace.med()}); });
+}
+
+void write_iteration(json::Writer& out, const Iteration& iteration) {
+  out.field("iteration", iteration.number)
+      .field("stage", iteration.stage)
+      .field("input", pair_name(iteration.input));
+  out.field("a", iteration.a).field("b", iteration.b).field("skipped", iteration.skipped);
+  if (iteration.skipped) return;
+  out.key("exact").object(
+      [&] { out.field("cout", iteration.exact.cout).field("sum", iteration.exact.sum); });
+  out.key("approx").object([&] {
+    out.field("cout", iteration.approximate.cout).field("sum", iteration.approximate.sum);
+  });
+  out.field("diff", iteration.diff).field("output", pair_name(iteration.output));
+}
+
+void write_window(json::Writer& out, const MatrixView& matrix, const Selection& selection) {
+  out.array([&] {
+    for (const MatrixRow& row :
+         matrix.window(selection.first_row, selection.rows_of(matrix.rows()))) {
+      out.array([&] { out.value(row[0]).value(row[1]); });
+    }
+  });
+}
+
+void write_folded(json::Writer& out, const FoldedMatrix& matrix) {
+  out.object([&] {
+    out.field("size", matrix.size).field("nextRow", matrix.next_row);
+    out.key("rows").objects(matrix.rows, [&](const FoldedRow& row) {
+      out.field("row", row.row).key("cells").objects(row.cells, [&](const MarkedCell& cell) {
+        out.field("count", cell.count);
+        if (cell.added) out.field("added", *cell.added);
+      });
+    });
+  });
+}
+
+void write_explained(json::Writer& out, Trace& trace, const Iteration& iteration, RowLimit limit) {
+  write_iteration(out, iteration);
+  if (!iteration.skipped) write_folded(out.key("matrix"), marked_output(trace, iteration, limit));
+  out.key("unchanged").array([&] {
+    for (int pair = 0; pair < carry_pairs; ++pair) {
+      if (iteration.skipped || pair != iteration.output) out.value(pair_name(pair));
+    }
+  });
+  out.field("tableRow",
+            trace.chain().cell(iteration.stage).row(iteration.input % 2, iteration.a, iteration.b));
+  out.field("sentence", sentence(trace, iteration));
+  if (const auto note = misprint_note(trace, iteration.number)) out.field("note", *note);
+}
+
+void write_worked_total(json::Writer& out, Trace& trace, int pair, RowLimit limit) {
+  const WorkedTotal total = worked_total(trace, pair, limit);
+  out.object([&] {
+    write_folded(out.field("offset", trace.offset(pair)).key("matrix"), total.matrix);
+    out.key("terms").objects(total.terms, [&](const Term& term) {
+      out.field("difference", term.difference)
+          .field("error", term.error)
+          .field("count", term.count);
+      out.field("product", std::to_string(term.product));
+    });
+    out.field("rest", std::to_string(total.rest));
+  });
+}
+
+void write_place(json::Writer& out, std::string_view key, int difference) {
+  out.key(key).object(
+      [&] { out.field("row", std::abs(difference)).field("column", difference < 0 ? 1 : 0); });
+}
+
+void write_moves(json::Writer& out, const MatrixView& lmat, int diff, RowLimit limit) {
+  out.key("moves").array([&] {
+    for (const FoldedRow& row : fold_rows(lmat, limit).rows) {
+      for (int column = 0; column < 2; ++column) {
+        if (row.cells[column].count == 0) continue;
+        const int difference = difference_at(row.row, column).value();
+        out.object([&] {
+          write_place(out, "from", difference);
+          write_place(out, "to", difference + diff);
+          out.field("count", row.cells[column].count);
+        });
+      }
+    }
+  });
+  out.field("moveCount", lmat.source_cells());
+}
+
+}  // namespace
+
+void steps_command(const Request& request, json::Writer& out) {
+  request.expect_options({"from", "count", "fromRow", "rows", "format"});
+  const StepWindow window = read_window(request);
+  Trace& trace = request.trace();
+  if (const auto format = request.format()) {
+    out.field("text", format_steps(request.design(), trace, window, *format));
+    return;
+  }
+  const Selection selection = select(trace, window);
+  const bool final_matrices_fit = check_row_limit(trace, selection);
+  write_summary(out, trace);
+  out.field("fromRow", selection.first_row).key("steps").array([&] {
+    for (int number = selection.first; number < selection.end; ++number) {
+      const Iteration iteration = trace.iteration(number);
+      out.object([&] {
+        write_iteration(out, iteration);
+        if (!iteration.skipped)
+          write_window(out.key("matrix"), trace.hmat(iteration, iteration.output), selection);
+      });
+    }
+  });
+  if (final_matrices_fit)
+    write_pairs(out, "matrices",
+                [&](int pair) { write_window(out, trace.final_matrix(pair), selection); });
+}
+
+void step_table_command(const Request& request, json::Writer& out) {
+  request.expect_options({"from", "count", "fromRow", "rows"});
+  const StepWindow window = read_window(request);
+  Trace& trace = request.trace();
+  const Selection selection = select(trace, window);
+  const RowLimit limit = shown_rows(trace, window, selection.end - selection.first + carry_pairs);
+  write_summary(out, trace);
+  out.key("steps").array([&] {
+    for (int number = selection.first; number < selection.end; ++number) {
+      out.object([&] { write_explained(out, trace, trace.iteration(number), limit); });
+    }
+  });
+  write_pairs(out, "final", [&](int pair) { write_worked_total(out, trace, pair, limit); });
+}
+
+void step_detail_command(const Request& request, json::Writer& out) {
+  request.expect_options({"iteration", "fromRow", "rows"});
+  const StepWindow window = read_window(request);
+  Trace& trace = request.trace();
+  const json::Value number = request.required("iteration");
+  const Iteration iteration =
+      number.placing_errors([&] { return trace.iteration(read_small_whole(number)); });
+  select(trace, window);
+  const RowLimit limit = shown_rows(trace, window, 2 * carry_pairs + 1);
+  write_explained(out, trace, iteration, limit);
+  out.field("iterations", trace.iterations());
+  write_pairs(out, "lmat", [&](int pair) {
+    write_folded(out, fold_rows(trace.lmat(iteration.stage, pair), limit));
+  });
+  write_pairs(out, "hmat", [&](int pair) {
+    const bool written = !iteration.skipped && pair == iteration.output;
+    write_folded(out, written ? marked_output(trace, iteration, limit)
+                              : fold_rows(trace.hmat(iteration, pair), limit));
+  });
+  write_moves(out, trace.lmat(iteration.stage, iteration.input), iteration.diff, limit);
+}
+
+}  // namespace medcal

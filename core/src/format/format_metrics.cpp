@@ -1,0 +1,102 @@
+#include <algorithm>
+
+#include "format/document.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+/// For estimates and for comparisons, where more would only hide the differences.
+constexpr int short_digits = 6;
+
+std::string_view label(Metric metric) { return metric_infos()[static_cast<int>(metric)].label; }
+
+std::string exact_text(const Measure& measure) {
+  return measure.exact ? to_string(measure.value) : "";
+}
+
+Table metric_table(const Design& design, const Result& result, bool sampled, Format format) {
+  Table table{"", {"Metric", sampled ? "Estimate" : "Decimal"}};
+  if (sampled) {
+    table.header.insert(table.header.end(), {"95% from", "95% to"});
+  } else {
+    table.header.emplace_back("Exact");
+  }
+  for (const auto& [metric, measure] : result.metrics) {
+    const int digits =
+        sampled && format != Format::csv && metric != Metric::wce ? short_digits : measure.digits;
+    Row row{escaped(label(metric), format), numeral(to_decimal(measure.value, digits), format)};
+    if (!sampled) row.push_back(numeral(exact_text(measure), format));
+    if (measure.interval) {
+      for (const Fraction& end : *measure.interval)
+        row.push_back(numeral(to_decimal(end, digits), format));
+    }
+    row.resize(table.header.size());
+    if (format == Format::csv) row.insert(row.begin(), escaped(title(design), format));
+    table.rows.push_back(std::move(row));
+  }
+  if (format == Format::csv) table.header.insert(table.header.begin(), "Design");
+  return table;
+}
+
+Document metric_document(const Design& design, const Result& result, bool sampled, Format format) {
+  Document document{title(design), {metric_table(design, result, sampled, format)}};
+  if (const auto& witness = result.witness) {
+    document.notes.push_back("WCE is reached at a = " + to_string(witness->a) + ", b = " +
+                             to_string(witness->b) + (witness->carry_in ? ", carry-in 1." : "."));
+  }
+  document.notes.insert(document.notes.end(), result.notes.begin(), result.notes.end());
+  return document;
+}
+
+}  // namespace
+
+std::string format_result(const Design& design, const Result& result, Format format) {
+  return render(metric_document(design, result, false, format), format);
+}
+
+std::string format_simulation(const Design& design, const Simulation& simulation, Format format) {
+  Document document = metric_document(design, simulation.result, !simulation.exhaustive, format);
+  const std::string done = with_commas(simulation.done) +
+                           (simulation.cancelled ? " of " + with_commas(simulation.total) : "");
+  document.tables[0].caption = simulation.exhaustive
+                                   ? "Exhaustive simulation of " + done + " inputs"
+                                   : "Monte Carlo simulation of " + done + " samples";
+  return render(document, format);
+}
+
+std::string format_comparison(std::span<const Design> designs, std::span<const Result> results,
+                              Format format) {
+  if (designs.size() != results.size())
+    throw Error(code::bad_value, "each design needs its result");
+  const bool full = format == Format::csv;
+  Document document{"Comparison of approximate adders", {{"", {"Design", "n"}}}, {}, true};
+  Table& table = document.tables[0];
+  for (std::size_t i = 0; i < designs.size(); ++i) {
+    table.rows.push_back(
+        {escaped(title(designs[i]), format), numeral(std::to_string(results[i].n), format)});
+    for (const std::string& note : results[i].notes)
+      document.notes.push_back("Row " + std::to_string(i + 1) + ": " + note);
+  }
+  for (const MetricInfo& info : metric_infos()) {
+    const auto has = [&](const Result& result) { return result.find(info.metric) != nullptr; };
+    const auto first = std::find_if(results.begin(), results.end(), has);
+    if (first == results.end()) continue;
+    const bool with_exact = full && first->find(info.metric)->exact;
+    table.header.emplace_back(info.label);
+    if (with_exact) table.header.push_back(std::string(info.label) + " exact");
+    for (std::size_t i = 0; i < results.size(); ++i) {
+      if (const Measure* measure = results[i].find(info.metric)) {
+        table.rows[i].push_back(
+            numeral(to_decimal(measure->value, full ? measure->digits : short_digits), format));
+        if (with_exact) table.rows[i].push_back(numeral(exact_text(*measure), format));
+      }
+      table.rows[i].resize(table.header.size());
+    }
+  }
+  document.notes.push_back("Values are rounded to " + std::to_string(short_digits) +
+                           " significant digits; error = exact − approximate.");
+  return render(document, format);
+}
+
+}  // namespace medcal

@@ -1,0 +1,223 @@
+#include <algorithm>
+#include <cstdlib>
+
+#include "format/document.hpp"
+#include "steps/explain.hpp"
+#include "steps/folded.hpp"
+#include "steps/selection.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+using std::to_string;
+
+/// The iteration table with the columns of the paper's Table II, and the final sums.
+class StepPrinter {
+ public:
+  StepPrinter(Trace& trace, const Selection& selection, Format format)
+      : trace_(trace), selection_(selection), format_(format), k_(trace.chain().k) {}
+
+  Table iterations() {
+    Table table{"Iterations",
+                {"Iteration", "i", "Input matrix", "A B", "Exact Cout Sum", "Approx. Cout Sum",
+                 "diff", "Matrix operation", "Unchanged HMAT"}};
+    for (int number = selection_.first; number < selection_.end; ++number) {
+      const Iteration iteration = trace_.iteration(number);
+      Row row{figure(to_string(number)), figure(to_string(iteration.stage)),
+              text("LMAT" + pair_name(iteration.input)),
+              text(binary(iteration.a, k_) + " " + binary(iteration.b, k_))};
+      if (iteration.skipped) {
+        row.resize(table.header.size() - 1, text("N/A"));
+        row.push_back(text("all"));
+        table.rows.push_back(std::move(row));
+        continue;
+      }
+      row.insert(row.end(), {outputs(iteration.exact),
+                             outputs(iteration.approximate),
+                             figure(with_sign(iteration.diff)),
+                             {},
+                             unchanged(iteration)});
+      add_with_matrix(table, std::move(row), 7, hmat_name(iteration.output),
+                      marked_output(trace_, iteration, all_rows()));
+    }
+    return table;
+  }
+
+  Table totals(bool with_matrices) {
+    Table table{"Final sums",
+                {"Matrix", "Carry error", "Counts", "Sum of count × |error|", "ED_tot"}};
+    for (int pair = 0; pair < carry_pairs; ++pair) {
+      const FoldedMatrix matrix =
+          fold_rows(trace_.final_matrix(pair), with_matrices ? all_rows() : first_rows());
+      add_with_matrix(table,
+                      {text("HMAT" + pair_name(pair)),
+                       figure(with_sign(trace_.offset(pair))),
+                       {},
+                       text(terms(pair)),
+                       figure(to_string(trace_.totals()[pair]))},
+                      2, {}, matrix);
+    }
+    return table;
+  }
+
+ private:
+  [[nodiscard]] Markup text(std::string_view plain) const { return escaped(plain, format_); }
+  [[nodiscard]] Markup figure(std::string_view plain) const { return numeral(plain, format_); }
+  [[nodiscard]] RowLimit all_rows() const {
+    return {selection_.first_row, selection_.end_row, selection_.end_row};
+  }
+  [[nodiscard]] RowLimit first_rows() const {
+    return {selection_.first_row, selection_.end_row, 8};
+  }
+
+  [[nodiscard]] Markup outputs(Iteration::Output output) const {
+    return marked(text(to_string(output.cout)), Mark::blue, format_) +
+           text(" " + binary(output.sum, k_));
+  }
+
+  [[nodiscard]] Markup hmat_name(int pair) const {
+    return text("HMAT") + marked(text(pair_name(pair)), Mark::blue, format_) +
+           (format_ == Format::text ? Markup{"\n"} : text(" = "));
+  }
+
+  [[nodiscard]] Markup unchanged(const Iteration& iteration) const {
+    std::vector<std::string> names;
+    for (int pair = 0; pair < carry_pairs; ++pair) {
+      if (pair != iteration.output) names.push_back(pair_name(pair));
+    }
+    return text(joined(names, ", "));
+  }
+
+  std::string terms(int pair) {
+    const WorkedTotal total = worked_total(trace_, pair, first_rows());
+    std::vector<std::string> terms;
+    for (const Term& term : total.terms)
+      terms.push_back(to_string(term.count) + "×" + to_string(std::abs(term.error)));
+    if (total.rest > 0) terms.push_back(to_string(total.rest) + " from other rows");
+    return terms.empty() ? "0" : joined(terms, " + ");
+  }
+
+  [[nodiscard]] Markup cell(const MarkedCell& cell) const {
+    const Markup count = figure(to_string(cell.count));
+    return cell.added ? count + text(" ") +
+                            marked(figure("+" + to_string(*cell.added)), Mark::red, format_)
+                      : count;
+  }
+
+  /// Puts the matrix into `column`. LaTeX cannot break a cell across pages, so there a tall
+  /// matrix goes on in further rows of the table.
+  void add_with_matrix(Table& table, Row row, std::size_t column, const Markup& name,
+                       const FoldedMatrix& matrix) const {
+    std::vector<Row> lines;
+    for (const FoldedRow& line : matrix.rows) {
+      lines.push_back({figure((line.row == 0 ? "" : "±") + to_string(line.row)),
+                       cell(line.cells[0]), cell(line.cells[1])});
+    }
+    if (matrix.next_row) lines.push_back({text("⋮"), text("⋮"), text("⋮")});
+    if (lines.empty())
+      row[column] = name + text(selection_.first_row == 0 ? "empty" : "empty here");
+    const std::size_t piece = format_ == Format::latex ? 16 : lines.size();
+    for (std::size_t first = 0; first < lines.size(); first += piece) {
+      if (first > 0) table.rows.push_back(std::exchange(row, Row(table.header.size())));
+      const auto begin = lines.begin() + static_cast<std::ptrdiff_t>(first);
+      const auto size = static_cast<std::ptrdiff_t>(std::min(piece, lines.size() - first));
+      row[column] = (first == 0 ? name : text("… ")) + bracketed({begin, begin + size}, format_);
+    }
+    table.rows.push_back(std::move(row));
+  }
+
+  Trace& trace_;
+  Selection selection_;
+  Format format_;
+  int k_;
+};
+
+/// One line for each matrix row, with the counts after the iteration: the shape that a
+/// spreadsheet can filter.
+Table csv_iterations(Trace& trace, const Selection& selection) {
+  Table table{"",
+              {"iteration", "stage", "input", "a", "b", "exact_cout", "exact_sum", "approx_cout",
+               "approx_sum", "diff", "output", "row", "positive", "negative", "positive_added",
+               "negative_added"}};
+  for (int number = selection.first; number < selection.end; ++number) {
+    const Iteration it = trace.iteration(number);
+    Row start{{to_string(number)},
+              {to_string(it.stage)},
+              {"LMAT" + pair_name(it.input)},
+              {to_string(it.a)},
+              {to_string(it.b)}};
+    FoldedMatrix matrix;
+    if (!it.skipped) {
+      for (const int value :
+           {it.exact.cout, it.exact.sum, it.approximate.cout, it.approximate.sum, it.diff})
+        start.push_back({to_string(value)});
+      start.push_back({"HMAT" + pair_name(it.output)});
+      matrix =
+          marked_output(trace, it, {selection.first_row, selection.end_row, selection.end_row});
+    }
+    if (matrix.rows.empty()) table.rows.emplace_back(start).resize(table.header.size());
+    for (const FoldedRow& line : matrix.rows) {
+      Row& row = table.rows.emplace_back(start);
+      row.push_back({to_string(line.row)});
+      for (const MarkedCell& cell : line.cells)
+        row.push_back({to_string(cell.count + cell.added.value_or(0))});
+      for (const MarkedCell& cell : line.cells)
+        row.push_back({cell.added ? to_string(*cell.added) : ""});
+    }
+  }
+  return table;
+}
+
+Table csv_totals(const Design& design, const Trace& trace) {
+  Table table{"", {"design", "quantity", "value"}};
+  const Markup name = escaped(title(design), Format::csv);
+  for (int pair = 0; pair < carry_pairs; ++pair) {
+    table.rows.push_back({name, {"ED_tot" + pair_name(pair)}, {to_string(trace.totals()[pair])}});
+  }
+  table.rows.push_back({name, {"operand pairs"}, {to_string(trace.operand_pairs())}});
+  table.rows.push_back({name, {"MED"}, {to_decimal(trace.med())}});
+  table.rows.push_back({name, {"MED exact"}, {to_string(trace.med())}});
+  return table;
+}
+
+std::string division(const Trace& trace) {
+  std::vector<std::string> totals;
+  for (const std::uint64_t total : trace.totals()) totals.push_back(to_string(total));
+  const Fraction med = trace.med();
+  std::string line = "MED = (" + joined(totals, " + ") + ") / 4^" + to_string(trace.chain().m) +
+                     " = " + to_string(trace.total()) + "/" + to_string(trace.operand_pairs()) +
+                     " = " + to_string(med);
+  if (med.denominator() == 1) return line;
+  return line + (parse_fraction(to_decimal(med)) == med ? " = " : ", about ") + to_decimal(med);
+}
+
+}  // namespace
+
+std::string format_steps(const Design& design, Trace& trace, const StepWindow& window,
+                         Format format) {
+  const Selection selection = select(trace, window);
+  const bool final_matrices_fit = check_row_limit(trace, selection);
+  if (format == Format::csv)
+    return render({"", {csv_iterations(trace, selection), csv_totals(design, trace)}}, format);
+
+  StepPrinter printer(trace, selection, format);
+  Document document{"MED_Cal: " + title(design), {printer.iterations()}, {division(trace)}, true};
+  document.tables[0].caption = selection.end - selection.first == trace.iterations()
+                                   ? with_commas(trace.iterations()) + " iterations"
+                                   : with_commas(selection.end - selection.first) + " of " +
+                                         with_commas(trace.iterations()) + " iterations";
+  document.tables.push_back(
+      printer.totals(final_matrices_fit && selection.end > trace.iterations()));
+  document.notes.emplace_back(
+      "A matrix's row is the size of the difference: positive in the left column, negative in the "
+      "right. "
+      "A count followed by +x is the old count and what the iteration adds. Beyond 8 rows, empty "
+      "rows are left out.");
+  for (int number = selection.first; number < selection.end; ++number) {
+    if (auto note = misprint_note(trace, number)) document.notes.push_back(std::move(*note));
+  }
+  return render(document, format);
+}
+
+}  // namespace medcal

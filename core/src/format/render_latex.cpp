@@ -1,0 +1,61 @@
+#include <algorithm>
+
+#include "format/document.hpp"
+
+namespace medcal {
+namespace {
+
+std::string text(std::string_view plain) { return escaped(plain, Format::latex).code; }
+
+/// Long numbers and long sentences have to wrap; a matrix must not.
+bool needs_wrapping(const Markup& cell) {
+  constexpr std::size_t longest = 44;
+  if (cell.code.find("\\begin{tabular}") != std::string::npos) return false;
+  return cell.code.find("\\allowbreak") != std::string::npos ||
+         (cell.code.size() > longest && std::count(cell.code.begin(), cell.code.end(), ' ') > 3);
+}
+
+std::string column_types(const Table& table) {
+  std::vector<bool> wraps(table.header.size());
+  for (const Row& row : table.rows) {
+    for (std::size_t column = 0; column < row.size(); ++column)
+      wraps[column] = wraps[column] || needs_wrapping(row[column]);
+  }
+  const auto wrapped = std::max<std::ptrdiff_t>(std::count(wraps.begin(), wraps.end(), true), 1);
+  const auto percent = std::max<std::ptrdiff_t>((table.header.size() > 4 ? 24 : 60) / wrapped, 10);
+  const std::string paragraph =
+      R"(>{\raggedright\arraybackslash}p{0.)" + std::to_string(percent) + "\\linewidth}";
+  std::string types;
+  for (const bool wrap : wraps) types += wrap ? paragraph : "l";
+  return types;
+}
+
+std::string line_of(const Row& row) {
+  std::string line;
+  for (const Markup& cell : row) line.append(&cell == row.data() ? "" : " & ").append(cell.code);
+  return line + (line.find("\\begin{tabular}") == std::string::npos ? " \\\\\n"
+                                                                    : " \\\\\n\\addlinespace\n");
+}
+
+}  // namespace
+
+std::string render_latex(const Document& document) {
+  std::string out = "\\documentclass{article}\n\\usepackage[margin=18mm";
+  out += document.landscape ? ",landscape" : "";
+  out +=
+      "]{geometry}\n\\usepackage{array,booktabs,longtable,xcolor}\n\\setlength{\\parindent}{0pt}\n"
+      "\\begin{document}\n\\section*{" +
+      text(document.title) + "}\n";
+  for (const Table& table : document.tables) {
+    if (!table.caption.empty()) out += "\n\\subsection*{" + text(table.caption) + "}\n";
+    out += "\\begin{longtable}[l]{" + column_types(table) + "}\n\\toprule\n" +
+           line_of(header_row(table, Format::latex)) +
+           "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
+    for (const Row& row : table.rows) out += line_of(row);
+    out += "\\end{longtable}\n";
+  }
+  for (const std::string& note : document.notes) out += "\n" + text(note) + "\\par\\smallskip\n";
+  return out + "\\end{document}\n";
+}
+
+}  // namespace medcal

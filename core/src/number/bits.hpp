@@ -1,0 +1,35 @@
+#pragma once
+
+#include "medcal/number.hpp"
+
+namespace medcal {
+
+inline Integer power_of_two(int exponent) { return Integer(1) << exponent; }
+
+/// The bits of the magnitude; 0 for 0.
+inline int bit_length(const Integer& number) {
+  if (number.is_zero()) return 0;
+  return static_cast<int>(number.sign() < 0 ? msb(-number) : msb(number)) + 1;
+}
+
+/// number · 2^exponent for any sign of the number, on which Boost's shifts differ by version.
+inline Integer shifted_up(const Integer& number, int exponent) {
+  return number.sign() < 0 ? -(-number << exponent) : number << exponent;
+}
+
+/// The floor of number / 2^exponent.
+inline Integer shifted_down(const Integer& number, int exponent) {
+  return number.sign() < 0 ? -((-number - 1) >> exponent) - 1 : number >> exponent;
+}
+
+inline Fraction times_power_of_two(const Integer& number, int exponent) {
+  return exponent >= 0 ? Fraction(shifted_up(number, exponent))
+                       : Fraction(number, power_of_two(-exponent));
+}
+
+/// `bits` read as a number of that width in two's complement.
+inline Integer as_signed(const Integer& bits, int width) {
+  return bit_test(bits, width - 1) ? bits - power_of_two(width) : bits;
+}
+
+}  // namespace medcal

@@ -1,0 +1,232 @@
+#include "read/cells/grid.hpp"
+
+#include <algorithm>
+
+#include "medcal/error.hpp"
+#include "read/cells/plain_text.hpp"
+#include "read/cells/signal_name.hpp"
+#include "text/lines.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+/// The separator is chosen on the start of the text.
+constexpr std::size_t sample_bytes = 1 << 15;
+
+/// Cuts at the separator, except between double quotes.
+Cells split_quoted(std::string_view line, char separator) {
+  Cells cells(1);
+  bool quoted = false;
+  for (const char c : line) {
+    if (c == '"') {
+      quoted = !quoted;
+    } else if (c == separator && !quoted) {
+      cells.emplace_back();
+    } else {
+      cells.back() += c;
+    }
+  }
+  for (std::string& cell : cells) cell = std::string(trimmed(cell));
+  return cells;
+}
+
+/// Cuts at spaces and rules, and drops tick marks that stand alone.
+Cells split_spaced(std::string_view line) {
+  constexpr std::u32string_view gaps = U"|│┃║\u00A0\u2002\u2003\u2009\u202F\u3000";
+  std::string text;
+  while (!line.empty()) {
+    const char32_t character = take_character(line);
+    append_utf8(text, gaps.find(character) == std::u32string_view::npos ? character : U' ');
+  }
+  Cells cells;
+  for (const std::string_view word : words_of(text)) {
+    if (word.size() == 1 || !plain_text(word).empty()) cells.emplace_back(word);
+  }
+  return cells;
+}
+
+Cells split_line(std::string_view line, char separator) {
+  if (separator == ' ') return split_spaced(line);
+  line = separator == '|' ? trimmed(line) : line;
+  if (separator == '|' && line.starts_with('|')) line.remove_prefix(1);
+  return split_quoted(line, separator);
+}
+
+std::size_t count_values(const Cells& cells) {
+  return std::count_if(cells.begin(), cells.end(),
+                       [](const std::string& cell) { return cell_digits(cell).has_value(); });
+}
+
+/// Mostly values. A row such as "000 01" has only two.
+bool is_value_row(const Cells& cells) {
+  const auto is_other = [](const std::string& cell) {
+    return !cell.empty() && !cell_digits(cell) && !is_dont_care(cell);
+  };
+  const std::size_t values = count_values(cells);
+  return values >= 2 &&
+         values > static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_other));
+}
+
+char best_separator(std::string_view text) {
+  char best = ' ';
+  std::size_t best_score = 0;
+  for (const char separator : {'\t', ';', '|', ',', '&', ':', ' '}) {
+    std::size_t score = 0;
+    for (LineReader lines(text.substr(0, sample_bytes)); lines.next();) {
+      const Cells cells = split_line(lines.line(), separator);
+      if (is_value_row(cells)) score += count_values(cells);
+    }
+    // Spaces part the cells of most other forms as well, so they have to do clearly better.
+    if (score > best_score + (separator == ' ' ? best_score / 4 : 0)) {
+      best = separator;
+      best_score = score;
+    }
+  }
+  return best;
+}
+
+/// A cell that spans columns is repeated in each.
+Cells latex_cells(std::string_view row) {
+  constexpr std::string_view command = "\\multicolumn{";
+  Cells cells;
+  for (const std::string_view cell : split(row, '&')) {
+    const std::size_t at = cell.find(command);
+    const char digit = at != std::string_view::npos && at + command.size() < cell.size()
+                           ? cell[at + command.size()]
+                           : '1';
+    cells.insert(cells.end(), digit >= '1' && digit <= '9' ? digit - '0' : 1,
+                 std::string(trimmed(cell)));
+  }
+  return cells;
+}
+
+/// Skips the environment's options and its column types.
+void skip_latex_preamble(std::string_view& line) {
+  int depth = 0;
+  while (!line.empty() && (depth > 0 || line.front() == '{' || line.front() == '[')) {
+    depth += line.front() == '{' || line.front() == '['   ? 1
+             : line.front() == '}' || line.front() == ']' ? -1
+                                                          : 0;
+    line.remove_prefix(1);
+  }
+}
+
+std::vector<GridRow> latex_rows(std::string_view text) {
+  std::vector<GridRow> rows;
+  std::string pending;
+  for (LineReader lines(text); lines.next();) {
+    std::string_view line = lines.line();
+    if (const std::size_t comment = line.find('%');
+        comment != std::string_view::npos && (comment == 0 || line[comment - 1] != '\\')) {
+      line = line.substr(0, comment);
+    }
+    if (const std::size_t begin = line.rfind("\\begin{");
+        begin != std::string_view::npos && line.find('&') > begin) {
+      line.remove_prefix(begin + std::string_view("\\begin").size());
+      skip_latex_preamble(line);
+      pending.clear();
+    }
+    for (;;) {
+      const std::size_t end = line.find("\\\\");
+      const std::size_t last = line.substr(0, end).find("\\end{");
+      pending.append(line.substr(0, std::min(end, last))).append(" ");
+      if (end == std::string_view::npos && last == std::string_view::npos) break;
+      rows.push_back({lines.number(), latex_cells(std::exchange(pending, {}))});
+      if (end == std::string_view::npos) break;
+      line.remove_prefix(end + 2);
+      if (line.starts_with('[')) skip_latex_preamble(line);
+    }
+  }
+  if (pending.find('&') != std::string::npos)
+    rows.push_back({rows.empty() ? 1 : rows.back().line + 1, latex_cells(pending)});
+  return rows;
+}
+
+/// A table with a row for each signal is turned, so that it has a column for each.
+void turn_if_sideways(std::vector<GridRow>& rows) {
+  std::vector<const GridRow*> signals;
+  for (const GridRow& row : rows) {
+    if (!is_value_row(row.cells)) continue;
+    if (parse_signal_name(row.cells[0]).role == Role::none || signals.size() > 64) return;
+    signals.push_back(&row);
+  }
+  if (signals.size() < 4) return;
+  std::vector<GridRow> turned(signals[0]->cells.size(), {0, {}});
+  for (const GridRow* signal : signals) {
+    if (signal->cells.size() != turned.size()) {
+      throw Error(code::bad_table,
+                  "this row is not as long as the one for " + in_quotes(signals[0]->cells[0]), "",
+                  signal->line);
+    }
+    for (std::size_t i = 0; i < turned.size(); ++i) turned[i].cells.push_back(signal->cells[i]);
+  }
+  rows = std::move(turned);
+}
+
+/// A paste from a PDF may come as one long line, or with every cell on a line of its own.
+/// Then the names, and then all the values, become one row each.
+void join_if_streamed(std::vector<GridRow>& rows) {
+  const auto value_rows = std::count_if(rows.begin(), rows.end(),
+                                        [](const GridRow& row) { return is_value_row(row.cells); });
+  if (value_rows > 1 || rows.empty()) return;
+  GridRow names{rows[0].line, {}};
+  GridRow values{0, {}};
+  for (GridRow& row : rows) {
+    for (std::string& cell : row.cells) {
+      const bool is_name = parse_signal_name(cell).role != Role::none;
+      if (names.cells.empty() && !is_name) continue;
+      (values.cells.empty() && !cell_digits(cell) ? names : values).cells.push_back(cell);
+    }
+  }
+  if (names.cells.size() >= 4 && values.cells.size() >= 16)
+    rows = {std::move(names), std::move(values)};
+}
+
+}  // namespace
+
+Grid read_grid(std::string_view text) {
+  Grid grid;
+  std::vector<GridRow> rows;
+  if (text.find("\\\\") != std::string_view::npos && text.find('&') != std::string_view::npos) {
+    rows = latex_rows(text);
+  } else {
+    const char separator = best_separator(text);
+    grid.spaced = separator == ' ';
+    for (LineReader lines(text); lines.next();) {
+      Cells cells = split_line(lines.line(), separator);
+      const auto is_empty = [](const std::string& cell) { return cell.empty(); };
+      if (!std::all_of(cells.begin(), cells.end(), is_empty))
+        rows.push_back({lines.number(), std::move(cells)});
+    }
+    if (grid.spaced) join_if_streamed(rows);
+  }
+  turn_if_sideways(rows);
+  const auto has_names = [](const GridRow& row) {
+    return std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+             return parse_signal_name(cell).role != Role::none;
+           }) >= 3;
+  };
+  // A title may hold numbers too, so the values start after the names wherever there are any.
+  const auto sampled_end =
+      rows.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(rows.size(), 200));
+  const auto names = std::find_if(rows.begin(), sampled_end, [&](const GridRow& row) {
+    return has_names(row) && count_values(row.cells) * 2 < row.cells.size() + 2;
+  });
+  const auto first = std::find_if(names == sampled_end ? rows.begin() : names + 1, rows.end(),
+                                  [](const GridRow& row) { return is_value_row(row.cells); });
+  grid.head.assign(std::make_move_iterator(rows.begin()), std::make_move_iterator(first));
+  rows.erase(rows.begin(), first);
+  grid.body = std::move(rows);
+  return grid;
+}
+
+bool looks_like_grid(std::string_view text) {
+  const Grid grid = read_grid(text.substr(0, sample_bytes));
+  return std::count_if(grid.body.begin(), grid.body.end(),
+                       [](const GridRow& row) { return count_values(row.cells) >= 4; }) >= 4;
+}
+
+}  // namespace medcal

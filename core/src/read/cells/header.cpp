@@ -1,0 +1,103 @@
+#include "read/cells/header.hpp"
+
+#include <algorithm>
+
+#include "read/cells/plain_text.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+using Titles = std::vector<std::string>;
+
+/// No table has more: 17 inputs, 9 outputs for each of a few adders, and some remarks.
+constexpr std::size_t most_columns = 512;
+
+bool is_named(const Column& column) { return column.name.role != Role::none; }
+
+/// Joins the words of names that spaces have parted: "Carry in", "A 1", "Sum exact", "Exact sum".
+Titles join_words(const Titles& words) {
+  Titles titles;
+  for (const std::string& word : words) {
+    const std::string lower = lower_case(plain_text(word));
+    const Role before = titles.empty() ? Role::none : parse_signal_name(titles.back()).role;
+    const bool direction =
+        before == Role::carry && (lower == "in" || lower == "out" || lower == "i" || lower == "o");
+    if (direction || (before != Role::none && !lower.empty() &&
+                      lower.find_first_not_of("0123456789") == std::string::npos)) {
+      titles.back() += " " + word;
+    } else if (word != "#" || !titles.empty()) {
+      titles.push_back(word);
+    }
+  }
+  const bool qualifiers_follow = !titles.empty() && is_qualifier(titles.back());
+  Titles joined;
+  bool open = false;
+  for (const std::string& title : titles) {
+    if (open || (qualifiers_follow && is_qualifier(title) && !joined.empty())) {
+      joined.back() += " " + title;
+    } else {
+      joined.push_back(title);
+    }
+    open = !qualifiers_follow && is_qualifier(title);
+  }
+  return joined;
+}
+
+/// Applies the row above the names. It may hold names that span both rows, and headings such as
+/// "Exact" that span the empty cells to their right.
+void apply_upper_row(const Titles& upper, std::vector<Column>& columns) {
+  const auto filled = std::count_if(upper.begin(), upper.end(),
+                                    [](const std::string& cell) { return !cell.empty(); });
+  if (filled < 2) return;
+  Variant spanning = Variant::plain;
+  std::string heading;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (i < upper.size() && !plain_text(upper[i]).empty()) {
+      heading = upper[i];
+      spanning = parse_variant(heading);
+    }
+    Column& column = columns[i];
+    if (!is_named(column) &&
+        (is_qualifier(column.title) ||
+         (plain_text(column.title).empty() && i < upper.size() && !upper[i].empty()))) {
+      column = named_columns({heading + " " + column.title})[0];
+    } else if (column.name.variant == Variant::plain) {
+      column.name.variant = spanning;
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Column> named_columns(const Titles& titles) {
+  std::vector<Column> columns;
+  columns.reserve(titles.size());
+  for (const std::string& title : titles)
+    columns.push_back({plain_text(title), parse_signal_name(title)});
+  return columns;
+}
+
+std::vector<Column> find_header(const Grid& grid) {
+  std::vector<Column> best;
+  std::ptrdiff_t best_count = 2;
+  for (std::size_t i = 0; i < grid.head.size(); ++i) {
+    const Titles& cells = grid.head[i].cells;
+    if (cells.size() > most_columns) continue;
+    std::vector<Column> columns = named_columns(grid.spaced ? join_words(cells) : cells);
+    // In Markdown, a rule lies between the two rows of a header.
+    const auto is_rule = [](const GridRow& row) {
+      return row.cells[0].find("-") != std::string::npos &&
+             row.cells[0].find_first_not_of("-: ") == std::string::npos;
+    };
+    const std::size_t gap = i > 1 && is_rule(grid.head[i - 1]) ? 2 : 1;
+    if (!grid.spaced && i >= gap) apply_upper_row(grid.head[i - gap].cells, columns);
+    const auto count = std::count_if(columns.begin(), columns.end(), is_named);
+    if (count < best_count) continue;
+    best = std::move(columns);
+    best_count = count;
+  }
+  return best;
+}
+
+}  // namespace medcal

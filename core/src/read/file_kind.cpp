@@ -1,0 +1,73 @@
+#include <array>
+
+#include "medcal/read.hpp"
+#include "read/cells/equations.hpp"
+#include "read/cells/grid.hpp"
+#include "read/verilog/scan.hpp"
+#include "text/lines.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+bool is_json(std::string_view text) {
+  text = trimmed(text);
+  if (!text.starts_with('{') && !text.starts_with('[')) return false;
+  const std::string_view first_line = text.substr(0, text.find('\n'));
+  if (text.starts_with('['))
+    return trimmed(text.substr(1)).find_first_of("{[\"]") == 0 || first_line.size() == text.size();
+  // LaTeX and Verilog may also open with a brace.
+  return !text.starts_with("{\\") && (first_line.find('=') == std::string_view::npos ||
+                                      first_line.find('"') != std::string_view::npos);
+}
+
+/// The kind that one line gives away, if it does.
+std::optional<FileKind> kind_of_line(std::string_view line, int number) {
+  const std::string lower = lower_case(trimmed(line).substr(0, 200));
+  const std::vector<std::string_view> words = words_of(lower);
+  if (words.size() < 2) return std::nullopt;
+  const std::string_view first = words[0];
+  if (first == "aag" && words[1].find_first_not_of("0123456789") == std::string_view::npos)
+    return FileKind::aiger;
+  if (first == ".i" || first == ".o" || first == ".ilb") return FileKind::pla;
+  const bool spice_model = first == ".model" && words.size() > 2 &&
+                           (words[2].starts_with("nmos") || words[2].starts_with("pmos"));
+  if (first == ".subckt" || spice_model) {
+    throw Error(code::bad_file,
+                "this is a transistor-level SPICE netlist; give the cell's truth table or "
+                "equations instead",
+                "", number);
+  }
+  if (first == ".model" || first == ".inputs" || first == ".outputs" || first == ".names")
+    return FileKind::blif;
+  const bool entity = words.size() > 2 && ((first == "entity" && words[2].starts_with("is")) ||
+                                           (first == "architecture" && words[2] == "of"));
+  if (entity || (first == "library" && words[1].starts_with("ieee"))) {
+    throw Error(code::bad_file,
+                "this is VHDL, which medcal does not read; convert it to Verilog (ghdl --synth "
+                "--out=verilog) or to BLIF",
+                "", number);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string_view to_string(FileKind kind) {
+  constexpr std::array<std::string_view, 7> names{"design", "table", "pla",    "equations",
+                                                  "blif",   "aiger", "verilog"};
+  return names.at(static_cast<int>(kind));
+}
+
+FileKind file_kind(std::string_view text) {
+  if (trimmed(text).empty()) throw Error(code::bad_file, "the file is empty");
+  if (is_json(text)) return FileKind::design;
+  if (looks_like_verilog(text)) return FileKind::verilog;
+  for (LineReader lines(text); lines.next();) {
+    if (const auto kind = kind_of_line(lines.line(), lines.number())) return *kind;
+  }
+  return looks_like_equations(text) && !looks_like_grid(text) ? FileKind::equations
+                                                              : FileKind::table;
+}
+
+}  // namespace medcal

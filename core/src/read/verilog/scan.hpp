@@ -1,0 +1,39 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// A look at Verilog's words, with no parsing: enough to tell modules apart before Yosys runs.
+namespace medcal {
+
+struct ModuleText {
+  std::string name;
+  /// Its place in the text, from "module" to past "endmodule".
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  /// A module without ports is a test bench.
+  bool has_ports = false;
+  /// The words in it that may name another module.
+  std::set<std::string> words = {};
+  /// Its first switch-level primitive, such as nmos, and that one's line.
+  std::string transistor = {};
+  int transistor_line = 0;
+};
+
+struct VerilogScan {
+  std::vector<ModuleText> modules;
+  /// The base names of the files that it includes.
+  std::vector<std::string> includes;
+  bool has_directives = false;
+};
+
+VerilogScan scan_verilog(std::string_view text);
+
+bool looks_like_verilog(std::string_view text);
+
+/// A path without its folders.
+std::string_view base_name(std::string_view path);
+
+}  // namespace medcal

@@ -1,0 +1,107 @@
+#include "circuit/adder_circuits.hpp"
+#include "design/facts.hpp"
+#include "medcal/simulate.hpp"
+#include "number/bits.hpp"
+#include "simulate/evaluator.hpp"
+
+namespace medcal {
+namespace {
+
+using Carries = std::vector<std::optional<int>>;
+
+/// The low bits of a number in two's complement.
+Integer pattern(const Integer& value, int bits) {
+  return value.sign() < 0 ? value + power_of_two(bits) : value;
+}
+
+std::vector<int> bits_of(const Integer& value, int count) {
+  const Integer number = pattern(value, count);
+  std::vector<int> bits(count);
+  for (int bit = 0; bit < count; ++bit) bits[bit] = static_cast<int>(field(number, bit, 1));
+  return bits;
+}
+
+void check_operand(const Design& design, const Integer& value, const char* name) {
+  const int n = width(design);
+  const bool is_signed = design.encoding == Encoding::twos_complement;
+  const Integer least = is_signed ? -power_of_two(n - 1) : 0;
+  const Integer most = least + power_of_two(n) - 1;
+  if (value >= least && value <= most) return;
+  const std::string top = "2^" + std::to_string(is_signed ? n - 1 : n);
+  const std::string range = n <= 64 ? to_string(least) + " to " + to_string(most)
+                                    : (is_signed ? "-" + top : "0") + " to " + top + " - 1";
+  throw Error(code::bad_value,
+              std::string("is out of range: ") + (is_signed ? "a signed" : "an unsigned") +
+                  " operand of " + std::to_string(n) + " bits runs from " + range,
+              name);
+}
+
+/// Fills in the exact adder's carries from bit `first` up.
+void ripple(const Addition& addition, int first, Carries& carries) {
+  for (std::size_t bit = first; bit < addition.a_bits.size(); ++bit) {
+    carries[bit + 1] = (addition.a_bits[bit] + addition.b_bits[bit] + carries[bit].value()) / 2;
+  }
+}
+
+void chain_carries(const Chain& chain, const Integer& a, const Integer& b, Carries& carries) {
+  for (int stage = 0, bit = 0; bit < chain.m; ++stage, bit += chain.k) {
+    carries[bit + chain.k] =
+        chain.cell(stage)(carries[bit].value(), field(a, bit, chain.k), field(b, bit, chain.k)) >>
+        chain.k;
+  }
+}
+
+Carries circuit_carries(const Circuit& circuit, const Addition& addition) {
+  std::vector<std::uint64_t> wires(circuit.nodes());
+  for (int bit = 0; bit < circuit.n(); ++bit) {
+    wires[Circuit::a(bit).node()] = addition.a_bits[bit];
+    wires[Circuit::b(bit).node()] = addition.b_bits[bit];
+  }
+  evaluate_gates(circuit, wires);
+  Carries carries(circuit.n() + 1);
+  for (std::size_t bit = 0; bit < circuit.carries.size(); ++bit) {
+    if (circuit.carries[bit])
+      carries[bit] = static_cast<int>(value_of(*circuit.carries[bit], wires) & 1);
+  }
+  return carries;
+}
+
+}  // namespace
+
+Addition add(const Design& design, const Operands& operands) {
+  validate(design);
+  check_operand(design, operands.a, "a");
+  check_operand(design, operands.b, "b");
+  if (operands.carry_in && !has_carry_in(design.adder)) {
+    throw Error(code::bad_value, "must be 0, since this adder has no carry input", "carryIn");
+  }
+  const int n = width(design);
+  Batch<Integer> batch;
+  batch.size = 1;
+  batch.a[0] = pattern(operands.a, n);
+  batch.b[0] = pattern(operands.b, n);
+  batch.carry_in[0] = operands.carry_in ? 1 : 0;
+  Evaluator<Integer>(design).run(batch);
+
+  Carries start(n + 1);
+  start[0] = batch.carry_in[0];
+  const auto sum = [&](const Integer& value) {
+    return Sum{value, bits_of(value, result_bits(design)), start};
+  };
+  Addition addition{operands,
+                    bits_of(operands.a, n),
+                    bits_of(operands.b, n),
+                    sum(batch.exact[0]),
+                    sum(batch.exact[0] - batch.error[0]),
+                    batch.error[0]};
+  ripple(addition, 0, addition.exact.carries);
+  if (const auto* chain = std::get_if<Chain>(&design.adder)) {
+    chain_carries(*chain, batch.a[0], batch.b[0], addition.approximate.carries);
+    ripple(addition, chain->m, addition.approximate.carries);
+  } else {
+    addition.approximate.carries = circuit_carries(*design_circuit(design), addition);
+  }
+  return addition;
+}
+
+}  // namespace medcal

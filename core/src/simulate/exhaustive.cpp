@@ -1,0 +1,181 @@
+#include <cmath>
+#include <cstdlib>
+
+#include "medcal/limits.hpp"
+#include "medcal/simulate.hpp"
+#include "metrics/derived.hpp"
+#include "simulate/run.hpp"
+
+namespace medcal {
+namespace {
+
+/// Every value of an operand, with its weight, and its chance for MRED.
+struct OperandTable {
+  std::vector<Integer> weights{1};
+  std::vector<double> chances{1};
+
+  OperandTable(const std::vector<Fraction>& bit_chances, int n) {
+    for (int bit = 0; bit < n; ++bit) {
+      const Fraction& one = bit_chance(bit_chances, bit);
+      const Fraction zero(one.denominator() - one.numerator(), one.denominator());
+      const Integer zero_weight = one.denominator() - one.numerator();
+      const double one_chance = to_double(one).value();
+      const double zero_chance = to_double(zero).value();
+      for (std::size_t value = 0; value < std::size_t{1} << bit; ++value) {
+        weights.push_back(weights[value] * one.numerator());
+        chances.push_back(chances[value] * one_chance);
+        weights[value] *= zero_weight;
+        chances[value] *= zero_chance;
+      }
+    }
+  }
+};
+
+template <class Sum>
+struct Totals {
+  Sum weight = 0;
+  Sum wrong = 0;
+  Sum errors = 0;
+  Sum magnitudes = 0;
+  Sum squares = 0;
+
+  void add(const Sum& w, Word error) {
+    weight += w;
+    wrong += w * static_cast<int>(error != 0);
+    errors += w * error;
+    magnitudes += w * std::abs(error);
+    squares += w * (error * error);
+  }
+};
+
+/// One step is one row: a carry-in and a value of a, with every b.
+class ExhaustiveSimulator {
+ public:
+  ExhaustiveSimulator(const Design& design, MetricSet metrics)
+      : design_(design),
+        metrics_(metrics),
+        n_(width(design)),
+        uniform_b_(has_uniform_operands({{}, design.inputs.b, {}})),
+        evaluator_(design),
+        a_(design.inputs.a, n_),
+        b_(design.inputs.b, n_),
+        carry_({design.inputs.carry_in}, 1) {}
+
+  [[nodiscard]] std::int64_t cost() const { return evaluator_.cost() + (uniform_b_ ? 0 : 300); }
+
+  std::uint64_t step() {
+    const Word values = Word{1} << n_;
+    const Fraction& carry_chance = design_.inputs.carry_in;
+    const unsigned carry =
+        is_certain(carry_chance) ? (carry_chance == Fraction() ? 0 : 1) : row_ % 2;
+    // An odd multiplier scatters the rows, so that the mean so far is a fair estimate.
+    const Word a = (is_certain(carry_chance) ? row_ : row_ / 2) * 40503 % values;
+    ++row_;
+    if (a_.weights[a].is_zero()) return values;
+    if (uniform_b_) {
+      run_row<Word>(carry, a);
+    } else {
+      run_row<Integer>(carry, a);
+    }
+    return values;
+  }
+
+  [[nodiscard]] Result result(bool finished) const {
+    Result result{n_, design_notes(design_), {}, {}};
+    if (totals_.weight.is_zero()) return result;
+    const auto mean = [this](const Integer& sum) { return Fraction(sum, totals_.weight); };
+    const auto add = [&](Metric metric, const Fraction& value, bool exact) {
+      if (metrics_.has(metric)) result.metrics.emplace_back(metric, Measure{value, exact});
+    };
+    add(Metric::med, mean(totals_.magnitudes), finished);
+    add(Metric::nmed, normalised(mean(totals_.magnitudes), design_), finished);
+    add(Metric::er, mean(totals_.wrong), finished);
+    add(Metric::mse, mean(totals_.squares), finished);
+    add(Metric::rmse, square_root(mean(totals_.squares)), false);
+    add(Metric::bias, mean(totals_.errors), finished);
+    if (metrics_.has(Metric::wce)) worst_.report(design_, finished, result);
+    if (metrics_.has(Metric::mred) && nonzero_chance_ > 0) {
+      result.metrics.emplace_back(
+          Metric::mred, Measure{from_double(relative_ / nonzero_chance_), false, mred_digits});
+    } else if (metrics_.has(Metric::mred) && finished) {
+      result.notes.push_back(mred_zero_sum_note());
+    }
+    return result;
+  }
+
+ private:
+  /// With a uniform b, every weight is 1 and a row's sums fit in words.
+  template <class Sum>
+  void run_row(unsigned carry, Word a) {
+    Totals<Sum> row;
+    double relative = 0;
+    double nonzero_chance = 0;
+    const bool wants_mred = metrics_.has(Metric::mred);
+    batch_.a.fill(a);
+    batch_.carry_in.fill(carry);
+    batch_.size = std::min(batch_size, 1 << n_);
+    for (Word first = 0; first < Word{1} << n_; first += batch_size) {
+      for (int i = 0; i < batch_.size; ++i) batch_.b[i] = first + i;
+      evaluator_.run(batch_);
+      for (int i = 0; i < batch_.size; ++i) {
+        if constexpr (std::is_same_v<Sum, Word>) {
+          row.add(1, batch_.error[i]);
+        } else {
+          if (b_.weights[first + i].is_zero()) continue;
+          row.add(b_.weights[first + i], batch_.error[i]);
+        }
+        worst_.see(batch_, i);
+        if (!wants_mred || batch_.exact[i] == 0) continue;
+        nonzero_chance += b_.chances[first + i];
+        relative += b_.chances[first + i] * std::abs(static_cast<double>(batch_.error[i]) /
+                                                     static_cast<double>(batch_.exact[i]));
+      }
+    }
+    const Integer weight = a_.weights[a] * carry_.weights[carry];
+    totals_.weight += weight * row.weight;
+    totals_.wrong += weight * row.wrong;
+    totals_.errors += weight * row.errors;
+    totals_.magnitudes += weight * row.magnitudes;
+    totals_.squares += weight * row.squares;
+    relative_ += a_.chances[a] * carry_.chances[carry] * relative;
+    nonzero_chance_ += a_.chances[a] * carry_.chances[carry] * nonzero_chance;
+  }
+
+  const Design& design_;
+  MetricSet metrics_;
+  int n_;
+  bool uniform_b_;
+  Evaluator<Word> evaluator_;
+  OperandTable a_;
+  OperandTable b_;
+  OperandTable carry_;
+
+  Word row_ = 0;
+  Batch<Word> batch_;
+  Totals<Integer> totals_;
+  WorstCase<Word> worst_;
+  double relative_ = 0;
+  double nonzero_chance_ = 0;
+};
+
+}  // namespace
+
+std::uint64_t exhaustive_inputs(const Design& design) {
+  validate(design);
+  const int bits = 2 * width(design) + (is_certain(design.inputs.carry_in) ? 0 : 1);
+  if (bits <= limits::exhaustive_input_bits) return std::uint64_t{1} << bits;
+  throw Error(
+      code::limit,
+      "exhaustive simulation is limited to 2^" + std::to_string(limits::exhaustive_input_bits) +
+          " inputs, and this design has 2^" + std::to_string(bits) + "; use Monte Carlo simulation",
+      "n");
+}
+
+Simulation simulate_exhaustively(const Design& design, MetricSet metrics,
+                                 const Progress& progress) {
+  const std::uint64_t total = exhaustive_inputs(design);
+  ExhaustiveSimulator simulator(design, metrics);
+  return run_simulation(simulator, true, total, progress);
+}
+
+}  // namespace medcal

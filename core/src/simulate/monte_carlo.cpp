@@ -1,0 +1,176 @@
+#include <cmath>
+
+#include "medcal/limits.hpp"
+#include "medcal/simulate.hpp"
+#include "metrics/derived.hpp"
+#include "simulate/interval.hpp"
+#include "simulate/run.hpp"
+#include "simulate/sampler.hpp"
+
+namespace medcal {
+namespace {
+
+Fraction as_fraction(double sum) { return from_double(sum); }
+Fraction as_fraction(const Integer& sum) { return Fraction(sum); }
+
+/// One step is one batch. Only the sums that the wanted metrics need are kept.
+template <class Number>
+class MonteCarloSimulator {
+  /// The errors of a wide adder are beyond a double's range.
+  using Sum = std::conditional_t<std::is_same_v<Number, Word>, double, Integer>;
+
+ public:
+  MonteCarloSimulator(const Design& design, std::uint64_t samples, std::uint64_t seed,
+                      MetricSet metrics)
+      : design_(design),
+        metrics_(metrics),
+        samples_(samples),
+        wants_mred_(metrics.has(Metric::mred) && width(design) <= limits::mred_bits),
+        random_(seed),
+        a_(design.inputs.a, width(design)),
+        b_(design.inputs.b, width(design)),
+        carry_({design.inputs.carry_in}, 1),
+        evaluator_(design) {
+    batch_.carry_in.fill(design.inputs.carry_in == Fraction() ? 0 : 1);
+  }
+
+  [[nodiscard]] std::int64_t cost() const { return evaluator_.cost(); }
+
+  std::uint64_t step() {
+    const int size = static_cast<int>(std::min<std::uint64_t>(batch_size, samples_ - done_));
+    batch_.size = size;
+    Random random = random_;
+    for (int i = 0; i < size; ++i) batch_.a[i] = a_.draw<Number>(random);
+    for (int i = 0; i < size; ++i) batch_.b[i] = b_.draw<Number>(random);
+    if (!is_certain(design_.inputs.carry_in)) {
+      for (int i = 0; i < size; ++i) batch_.carry_in[i] = carry_.draw<Word>(random);
+    }
+    random_ = random;
+    evaluator_.run(batch_);
+    tally();
+    done_ += size;
+    return size;
+  }
+
+  [[nodiscard]] Result result(bool /*finished*/) const {
+    Result result{width(design_), design_notes(design_), {}, {}};
+    const auto add = [&](Metric metric, auto measure) {
+      if (metrics_.has(metric)) result.metrics.emplace_back(metric, measure());
+    };
+    const auto med = [&] {
+      return sampled_mean(as_fraction(magnitudes_), as_fraction(squares_), done_, false);
+    };
+    const auto mse = [&] {
+      return sampled_mean(as_fraction(squares_), as_fraction(fourth_powers_), done_, false);
+    };
+    add(Metric::med, med);
+    add(Metric::nmed, [&] {
+      return transformed(med(), [&](const Fraction& x) { return normalised(x, design_); });
+    });
+    add(Metric::er, [&] { return sampled_chance(wrong_, done_); });
+    add(Metric::mse, mse);
+    add(Metric::rmse, [&] { return transformed(mse(), square_root); });
+    add(Metric::bias,
+        [&] { return sampled_mean(as_fraction(errors_), as_fraction(squares_), done_, true); });
+    if (metrics_.has(Metric::wce)) {
+      worst_.report(design_, false, result);
+      result.notes.emplace_back("WCE is only the largest error seen.");
+    }
+    if (metrics_.has(Metric::mred)) add_mred(result);
+    if (constexpr std::uint64_t few = 30; wrong_ < few) {
+      result.notes.push_back(
+          "Only " + std::to_string(wrong_) +
+          " of the samples had an error, too few for the intervals of the means to be trusted.");
+    }
+    return result;
+  }
+
+ private:
+  void tally() {
+    const int size = batch_.size;
+    Sum magnitudes = 0;
+    Sum squares = 0;
+    int wrong = 0;
+    for (int i = 0; i < size; ++i) {
+      using std::abs;
+      const auto magnitude = static_cast<Sum>(abs(batch_.error[i]));
+      magnitudes += magnitude;
+      squares += magnitude * magnitude;
+      wrong += batch_.error[i] != 0 ? 1 : 0;
+    }
+    magnitudes_ += magnitudes;
+    squares_ += squares;
+    wrong_ += wrong;
+    if (metrics_.has_any({Metric::bias, Metric::mse, Metric::rmse})) {
+      for (int i = 0; i < size; ++i) {
+        const auto error = static_cast<Sum>(batch_.error[i]);
+        const Sum square = error * error;
+        errors_ += error;
+        fourth_powers_ += square * square;
+      }
+    }
+    if (metrics_.has(Metric::wce)) {
+      for (int i = 0; i < size; ++i) worst_.see(batch_, i);
+    }
+    for (int i = 0; wants_mred_ && i < size; ++i) {
+      if (batch_.exact[i] == 0) continue;
+      const double relative =
+          std::abs(static_cast<double>(batch_.error[i]) / static_cast<double>(batch_.exact[i]));
+      relatives_ += relative;
+      relative_squares_ += relative * relative;
+      ++nonzero_sums_;
+    }
+  }
+
+  void add_mred(Result& result) const {
+    if (!wants_mred_) {
+      result.notes.push_back(mred_too_wide_note());
+    } else if (nonzero_sums_ == 0) {
+      result.notes.emplace_back("MRED is left out: the exact sum was 0 in every sample.");
+    } else {
+      result.metrics.emplace_back(
+          Metric::mred, sampled_mean(from_double(relatives_), from_double(relative_squares_),
+                                     nonzero_sums_, false));
+      result.metrics.back().second.digits = mred_digits;
+    }
+  }
+
+  const Design& design_;
+  MetricSet metrics_;
+  std::uint64_t samples_;
+  bool wants_mred_;
+  Random random_;
+  Sampler a_;
+  Sampler b_;
+  Sampler carry_;
+  Evaluator<Number> evaluator_;
+  Batch<Number> batch_;
+
+  std::uint64_t done_ = 0;
+  std::uint64_t wrong_ = 0;
+  std::uint64_t nonzero_sums_ = 0;
+  Sum errors_ = 0;
+  Sum magnitudes_ = 0;
+  Sum squares_ = 0;
+  Sum fourth_powers_ = 0;
+  double relatives_ = 0;
+  double relative_squares_ = 0;
+  WorstCase<Number> worst_;
+};
+
+}  // namespace
+
+Simulation simulate_monte_carlo(const Design& design, std::uint64_t samples, std::uint64_t seed,
+                                MetricSet metrics, const Progress& progress) {
+  validate(design);
+  if (samples < 1) throw Error(code::bad_value, "must be at least 1", "samples");
+  if (samples > limits::samples) throw Error(code::limit, "is past the limit of 2^40", "samples");
+  if (width(design) <= word_operand_bits) {
+    MonteCarloSimulator<Word> simulator(design, samples, seed, metrics);
+    return run_simulation(simulator, false, samples, progress);
+  }
+  MonteCarloSimulator<Integer> simulator(design, samples, seed, metrics);
+  return run_simulation(simulator, false, samples, progress);
+}
+
+}  // namespace medcal

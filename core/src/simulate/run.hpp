@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "design/facts.hpp"
+#include "medcal/simulate.hpp"
+#include "medcal/work_limit.hpp"
+#include "simulate/evaluator.hpp"
+
+/// What exhaustive and Monte Carlo simulation have in common.
+namespace medcal {
+
+/// The largest |error| seen, and its input.
+template <class Number>
+struct WorstCase {
+  Number magnitude = -1;
+  Number a = 0;
+  Number b = 0;
+  bool carry_in = false;
+
+  void see(const Batch<Number>& batch, int i) {
+    if (batch.error[i] <= magnitude && -batch.error[i] <= magnitude) return;
+    magnitude = batch.error[i] < 0 ? -batch.error[i] : batch.error[i];
+    a = batch.a[i];
+    b = batch.b[i];
+    carry_in = batch.carry_in[i] != 0;
+  }
+
+  void report(const Design& design, bool exact, Result& result) const {
+    result.metrics.emplace_back(Metric::wce, Measure{Fraction(magnitude), exact});
+    result.witness = {operand_value(design, a), operand_value(design, b), carry_in};
+  }
+};
+
+/// Drives a simulator, which has `step()` (returns the inputs that it tried), `cost()` of one
+/// input, and `result(finished)`.
+template <class Simulator>
+Simulation run_simulation(Simulator& simulator, bool exhaustive, std::uint64_t total,
+                          const Progress& progress) {
+  // Reports come each time the count has grown by half, and at least every 20 ms or so.
+  constexpr std::uint64_t work_between_reports = 40'000'000;
+  const std::uint64_t longest_gap = work_between_reports / simulator.cost();
+  std::uint64_t done = 0;
+  for (std::uint64_t next_report = 0; done < total;) {
+    const std::uint64_t tried = simulator.step();
+    WorkLimit::spend(static_cast<std::int64_t>(tried) * simulator.cost());
+    done += tried;
+    if (!progress || done < next_report || done == total) continue;
+    next_report = done + std::min(done / 2, longest_gap);
+    Simulation so_far{simulator.result(false), exhaustive, done, total, false};
+    so_far.cancelled = !progress(so_far);
+    if (so_far.cancelled) return so_far;
+  }
+  Simulation finished{simulator.result(true), exhaustive, done, total, false};
+  if (progress) progress(finished);
+  return finished;
+}
+
+}  // namespace medcal

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "medcal/trace.hpp"
+
+/// Matrices and final sums as they are shown: marked, and without their empty rows.
+namespace medcal {
+
+/// As in the paper's Table II: on a cell that the iteration writes, `count` is the old count.
+struct MarkedCell {
+  std::uint64_t count = 0;
+  std::optional<std::uint64_t> added;
+};
+
+struct FoldedRow {
+  int row;
+  std::array<MarkedCell, 2> cells;
+};
+
+struct FoldedMatrix {
+  int size = 0;
+  std::vector<FoldedRow> rows;
+  /// The next filled row, when `rows` was cut short.
+  std::optional<int> next_row;
+};
+
+/// The rows from `first` up to `end`, but no more than `most` of them.
+struct RowLimit {
+  int first;
+  int end;
+  int most;
+};
+
+/// A matrix of up to 8 rows is shown whole, and a larger one only where it holds a count.
+FoldedMatrix fold_rows(const MatrixView& matrix, RowLimit limit);
+
+/// The HMAT that an iteration writes, with its marks.
+FoldedMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit);
+
+/// The signed difference of a cell; none for −0, which is never used.
+std::optional<int> difference_at(int row, int column);
+
+struct Term {
+  int difference;
+  std::int64_t error;
+  std::uint64_t count;
+  std::uint64_t product;
+};
+
+/// ED_tot of a final matrix, term by term.
+struct WorkedTotal {
+  FoldedMatrix matrix;
+  std::vector<Term> terms;
+  /// What the rows outside `matrix` add.
+  std::uint64_t rest;
+};
+
+WorkedTotal worked_total(Trace& trace, int pair, RowLimit limit);
+
+}  // namespace medcal

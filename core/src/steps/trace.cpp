@@ -1,0 +1,160 @@
+#include "medcal/trace.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+
+#include "steps/setup.hpp"
+#include "text/words.hpp"
+
+namespace medcal {
+namespace {
+
+/// Differences worked out at a time: few enough to stay in the cache while every move is added.
+constexpr int chunk = 2048;
+
+std::vector<int> filled_differences(const Matrix& matrix) {
+  const std::uint64_t* first = &matrix[1 - matrix.rows()];
+  const std::size_t cells = 2 * static_cast<std::size_t>(matrix.rows()) - 1;
+  // Every difference is written and only a filled one is kept, which spares a branch for each.
+  std::vector<int> filled(cells - std::count(first, first + cells, 0) + 1);
+  std::size_t count = 0;
+  for (int difference = 1 - matrix.rows(); difference < matrix.rows(); ++difference) {
+    filled[count] = difference;
+    count += matrix[difference] != 0 ? 1 : 0;
+  }
+  filled.pop_back();
+  return filled;
+}
+
+}  // namespace
+
+int iteration_count(int m, int k) { return (1 << 2 * k) * (1 + carry_pairs * (m / k - 1)); }
+
+Trace::Trace(const Design& design) {
+  StepSetup setup = step_setup(design);
+  chain_ = std::move(setup.chain);
+  mu_ = setup.mu;
+  start_pair_ = setup.start_pair;
+  move_counts_.resize(move_index(carry_pairs - 1, carry_pairs - 1, 1 << chain_.k));
+
+  lmats_.resize(chain_.stages());
+  lmats_[0][start_pair_].matrix[0] = 1;
+  lmats_[0][start_pair_].filled = {0};
+  for (int stage = 1; stage < chain_.stages(); ++stage) {
+    const Iteration last = iteration(first_iteration(stage) - 1);
+    for (int pair = 0; pair < carry_pairs; ++pair) {
+      const MatrixView view = hmat(last, pair);
+      if (view.moves_.empty()) continue;
+      Matrix matrix(view.rows());
+      for (int first = 1 - view.rows(); first < view.rows(); first += chunk) {
+        view.add_range(first, std::min(first + chunk, view.rows()) - 1, &matrix[first]);
+      }
+      lmats_[stage][pair].filled = filled_differences(matrix);
+      lmats_[stage][pair].matrix = std::move(matrix);
+    }
+  }
+  for (int pair = 0; pair < carry_pairs; ++pair) totals_[pair] = error_distance_total(pair);
+}
+
+int Trace::iterations() const { return iteration_count(chain_.m, chain_.k); }
+
+int Trace::first_iteration(int stage) const {
+  return stage == 0 ? 1 : iteration_count(stage * chain_.k, chain_.k) + 1;
+}
+
+Iteration Trace::iteration(int number) const {
+  if (number < 1 || number > iterations()) {
+    throw Error(code::bad_value, "the iterations run from 1 to " + with_commas(iterations()));
+  }
+  const int k = chain_.k;
+  const int inputs = 1 << 2 * k;
+  const int stage = number <= inputs ? 0 : 1 + (number - inputs - 1) / (carry_pairs * inputs);
+  const int place = number - first_iteration(stage);
+  const int operands = stage == 0 ? place : place / carry_pairs;
+  const int input = stage == 0 ? start_pair_ : place % carry_pairs;
+  const int mask = (1 << k) - 1;
+  const int a = operands >> k;
+  const int b = operands & mask;
+  const int exact = a + b + input / 2;
+  const int approximate = static_cast<int>(chain_.cell(stage)(input % 2, a, b));
+  return {.number = number,
+          .stage = stage,
+          .input = input,
+          .output = 2 * (exact >> k) + (approximate >> k),
+          .a = a,
+          .b = b,
+          .skipped = lmats_[stage][input].filled.empty(),
+          .exact = {exact >> k, exact & mask},
+          .approximate = {approximate >> k, approximate & mask},
+          .diff = ((exact & mask) - (approximate & mask)) * (1 << stage * k)};
+}
+
+std::size_t Trace::move_index(int input, int output, int digit) const {
+  const int largest = (1 << chain_.k) - 1;
+  return (input * carry_pairs + output) * (2 * largest + 1) + largest + digit;
+}
+
+void Trace::count_moves_through(const Iteration& last) {
+  const int first = first_iteration(last.stage);
+  if (counted_ < first || counted_ > last.number) {
+    std::fill(move_counts_.begin(), move_counts_.end(), 0);
+    counted_ = first - 1;
+  }
+  while (counted_ < last.number) {
+    const Iteration next = iteration(++counted_);
+    if (!next.skipped)
+      ++move_counts_[move_index(next.input, next.output, next.exact.sum - next.approximate.sum)];
+  }
+}
+
+MatrixView Trace::lmat(int stage, int pair) const {
+  const MatrixView::Source& source = lmats_.at(stage).at(pair);
+  std::vector<MatrixView::Move> moves;
+  if (!source.filled.empty()) moves.push_back({&source, 0, 1});
+  return {1 << stage * chain_.k, std::move(moves)};
+}
+
+MatrixView Trace::hmat(const Iteration& after, int pair) {
+  count_moves_through(after);
+  const int largest = (1 << chain_.k) - 1;
+  const int unit = 1 << after.stage * chain_.k;
+  std::vector<MatrixView::Move> moves;
+  for (int input = 0; input < carry_pairs; ++input) {
+    for (int digit = -largest; digit <= largest; ++digit) {
+      const std::uint32_t times = move_counts_.at(move_index(input, pair, digit));
+      if (times > 0) moves.push_back({&lmats_[after.stage][input], digit * unit, times});
+    }
+  }
+  return {unit << chain_.k, std::move(moves)};
+}
+
+MatrixView Trace::added(const Iteration& iteration) const {
+  MatrixView view = lmat(iteration.stage, iteration.input);
+  view.rows_ <<= chain_.k;
+  for (MatrixView::Move& move : view.moves_) move.diff = iteration.diff;
+  return view;
+}
+
+std::int64_t Trace::offset(int pair) const {
+  return std::int64_t{mu_} * (1 << chain_.m) * (pair / 2 - pair % 2);
+}
+
+std::uint64_t Trace::error_distance_total(int pair) {
+  const MatrixView view = final_matrix(pair);
+  const std::int64_t carry_error = offset(pair);
+  std::uint64_t total = 0;
+  for (int first = 1 - view.rows(); first < view.rows(); first += chunk) {
+    const int count = std::min(chunk, view.rows() - first);
+    std::array<std::uint64_t, chunk> counts{};
+    view.add_range(first, first + count - 1, counts.data());
+    for (int i = 0; i < count; ++i) total += counts[i] * std::abs(first + i + carry_error);
+  }
+  return total;
+}
+
+std::uint64_t Trace::total() const {
+  return std::accumulate(totals_.begin(), totals_.end(), std::uint64_t{0});
+}
+
+}  // namespace medcal

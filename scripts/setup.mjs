@@ -1,0 +1,152 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run, which } from "./shell.mjs";
+
+/** @typedef {{ name: string, packages: string[], present: () => boolean }} Need */
+
+/** @type {(name: string, ...packages: string[]) => Need} */
+const program = (name, ...packages) => ({ name, packages, present: () => Boolean(which(name)) });
+
+/** @type {(name: string, header: string, ...packages: string[]) => Need} */
+const library = (name, header, ...packages) => ({
+  name,
+  packages,
+  present: () =>
+    ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) =>
+      existsSync(join(folder, header)),
+    ),
+});
+
+/** @type {(command: string, ...args: string[]) => string | undefined} */
+function outputOf(command, ...args) {
+  const { status, stdout } = spawnSync(command, args, { encoding: "utf8" });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/** Debian's Python, which may not be the first on the PATH. */
+export const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
+
+/** @type {(module: string, ...packages: string[]) => Need} */
+const pythonModule = (module, ...packages) => ({
+  name: `the Python module ${module}`,
+  packages,
+  present: () => outputOf(python, "-c", `import ${module}`) !== undefined,
+});
+
+export const chromiumPath = () =>
+  process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean);
+
+export const firefoxPath = () => process.env.FIREFOX ?? which("firefox-esr") ?? which("firefox");
+
+const isUbuntu = existsSync("/etc/os-release") && /^ID=ubuntu/m.test(readFileSync("/etc/os-release", "utf8"));
+
+/** @type {Need} */
+const chromium = {
+  name: "Chromium",
+  packages: [isUbuntu ? "chromium-browser" : "chromium", "fonts-dejavu-core"],
+  present: () => Boolean(chromiumPath()),
+};
+
+export const buildNeeds = [
+  // An emsdk on the PATH is used as it is.
+  program("emcmake", "emscripten"),
+  program("cmake", "cmake"),
+  program("ninja", "ninja-build"),
+  library("Boost", "boost/multiprecision/cpp_int.hpp", "libboost-dev"),
+  library("nlohmann/json", "nlohmann/json.hpp", "nlohmann-json3-dev"),
+];
+
+/** @type {Need[]} */
+export const testNeeds = [
+  ...buildNeeds,
+  program("git", "git"),
+  program("g++", "g++"),
+  program("clang++", "clang"),
+  program("clang-format", "clang-format"),
+  program("clang-tidy", "clang-tidy"),
+  {
+    name: "Clang's sanitizer and libFuzzer runtime",
+    packages: ["libclang-rt-dev"],
+    present: () => {
+      const folder = outputOf("clang++", "-print-resource-dir");
+      return Boolean(folder && outputOf("find", "-L", folder, "-name", "libclang_rt.fuzzer*"));
+    },
+  },
+  {
+    name: "GoogleTest's sources",
+    packages: ["googletest"],
+    present: () => existsSync(process.env.GOOGLETEST_DIR ?? "/usr/src/googletest"),
+  },
+  library("Google Benchmark", "benchmark/benchmark.h", "libbenchmark-dev"),
+  library("BuDDy", "bdd.h", "libbdd-dev"),
+  chromium,
+  { name: "Firefox", packages: [isUbuntu ? "firefox" : "firefox-esr"], present: () => Boolean(firefoxPath()) },
+  pythonModule("sphinx", "python3-sphinx"),
+  pythonModule("furo", "furo"),
+  pythonModule("mkdocs", "mkdocs"),
+  pythonModule("material", "mkdocs-material"),
+  {
+    name: "pdflatex with booktabs",
+    packages: ["texlive-latex-base", "texlive-latex-recommended"],
+    present: () => Boolean(outputOf("kpsewhich", "booktabs.sty")),
+  },
+  program("pdftotext", "poppler-utils"),
+];
+
+export const benchNeeds = [
+  ...buildNeeds,
+  ...testNeeds.filter(({ name }) => ["g++", "Google Benchmark", "BuDDy", "Chromium"].includes(name)),
+];
+
+/**
+ * Ends this process with the list of what is missing, if anything is.
+ * @param {Need[]} needs
+ */
+export function requireTools(needs) {
+  const missing = needs.filter((need) => !need.present());
+  if (missing.length === 0) return;
+  const lines = missing.map((need) => `  ${need.name} (on Debian: ${need.packages.join(", ")})`);
+  fail(`medcal needs these, which are missing. Install them and try again:\n${lines.join("\n")}`);
+}
+
+/** @param {Need[]} needs */
+function installSystemPackages(needs) {
+  const packages = needs.filter((need) => !need.present()).flatMap((need) => need.packages);
+  const isRoot = process.getuid?.() === 0;
+  if (packages.length > 0 && which("apt-get") && (isRoot || which("sudo"))) {
+    console.log(`Installing with ${isRoot ? "" : "sudo "}apt-get: ${packages.join(" ")}`);
+    /** @param {string[]} args */
+    const aptGet = (args) => {
+      const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", ...args];
+      run(isRoot ? "env" : "sudo", isRoot ? command : ["env", ...command]);
+    };
+    aptGet(["update"]);
+    // Older releases ship Clang's runtime with Clang itself, and have no package for it.
+    const known = packages.filter((name) => name !== "libclang-rt-dev" || outputOf("apt-cache", "show", name));
+    aptGet(["install", "-y", "--no-install-recommends", ...known]);
+  }
+  requireTools(needs);
+}
+
+function installNodePackages() {
+  /** @type {(path: string) => Record<string, any>} */
+  const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+  const { dependencies, devDependencies } = readJson("package.json");
+  const stale = Object.entries({ ...dependencies, ...devDependencies }).filter(([name, version]) => {
+    const path = `node_modules/${name}/package.json`;
+    return !existsSync(join(root, path)) || readJson(path).version !== version;
+  });
+  if (stale.length === 0) return;
+  console.log(`Installing with npm ci: ${stale.map(([name]) => name).join(" ")}`);
+  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+}
+
+/**
+ * Installs what is missing, and says so first. Without apt-get, it lists what is needed.
+ * @param {Need[]} needs
+ */
+export function install(needs) {
+  installSystemPackages(needs);
+  installNodePackages();
+}
