@@ -1,32 +1,43 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(medcal_core STATIC ${sources})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" src/*.cpp)
+
+# Each folder compiles as one unit, which spares most of the time that Boost's templates take.
+foreach(source IN LISTS sources)
+  get_filename_component(folder "${source}" DIRECTORY)
+  string(MAKE_C_IDENTIFIER "${folder}" group)
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+endforeach()
+
+set(hot_pattern "^src/(bdd/|json/|automaton/|circuit/|fold/(moments|relative)|simulate/evaluator|steps/(med_cal|matrix_view|trace))")
+set(hot_sources ${sources})
+list(FILTER hot_sources INCLUDE REGEX "${hot_pattern}")
+list(FILTER sources EXCLUDE REGEX "${hot_pattern}")
+add_library(medcal_hot_loops OBJECT ${hot_sources})
+add_library(medcal_core STATIC ${sources} $<TARGET_OBJECTS:medcal_hot_loops>)
 add_library(medcal::core ALIAS medcal_core)
 set_target_properties(medcal_core PROPERTIES EXPORT_NAME core OUTPUT_NAME medcal)
-if(NOT EMSCRIPTEN)
-  set_target_properties(medcal_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
-endif()
+target_compile_definitions(medcal_core PRIVATE "MEDCAL_VERSION=\"${PROJECT_VERSION}\"")
 
-target_compile_features(medcal_core PUBLIC cxx_std_20)
-target_include_directories(medcal_core
-  PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
-  PRIVATE src)
-target_link_libraries(medcal_core
-  PUBLIC Boost::headers
-  PRIVATE "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
-set_source_files_properties(src/commands/commands.cpp PROPERTIES
-  COMPILE_DEFINITIONS "MEDCAL_VERSION=\"${PROJECT_VERSION}\"")
-if(MSVC)
-  target_compile_options(medcal_core PRIVATE /utf-8)
-endif()
-
-if(MEDCAL_FUZZ)
-  target_compile_options(medcal_core PRIVATE -fsanitize=fuzzer-no-link)
-endif()
+foreach(target medcal_core medcal_hot_loops)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target}
+    PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+    PRIVATE src)
+  target_link_libraries(${target}
+    PUBLIC Boost::headers
+    PRIVATE "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+  if(NOT EMSCRIPTEN)
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  endif()
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /utf-8)
+  endif()
+  if(MEDCAL_FUZZ)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+endforeach()
 
 if(EMSCRIPTEN)
   # Every page that embeds the calculator downloads this code, so only the hot loops may be large.
-  set(cold_sources ${sources})
-  list(FILTER cold_sources EXCLUDE REGEX
-    "/src/(bdd/|json/|automaton/(chain|circuit)_|fold/(moments|relative)|circuit/logic|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view|trace))")
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+  target_compile_options(medcal_core PRIVATE -Oz)
 endif()

@@ -7,7 +7,9 @@ import { run, which } from "./shell.mjs";
 function emscriptenEnvironment() {
   const isDebians = realpathSync(which("emcmake") ?? "/").startsWith("/usr/");
   if (!isDebians || !existsSync("/usr/share/nodejs")) return {};
-  return { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+  return {
+    NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+  };
 }
 
 /**
@@ -19,11 +21,18 @@ function emscriptenEnvironment() {
 export function cmakeBuild(folder, settings, targets) {
   const directory = `build/${folder}`;
   const env = folder === "wasm" ? emscriptenEnvironment() : {};
-  const all = { ...(which("ccache") ? { CMAKE_CXX_COMPILER_LAUNCHER: "ccache" } : {}), ...settings };
+  const all = {
+    ...(which("ccache") ? { CMAKE_CXX_COMPILER_LAUNCHER: "ccache" } : {}),
+    ...settings,
+  };
   const configure = ["-S", ".", "-B", directory, "-G", "Ninja", "--log-level=WARNING"];
   configure.push(...Object.entries(all).map(([name, value]) => `-D${name}=${value}`));
   if (folder === "wasm") run("emcmake", ["cmake", ...configure], env);
   else run("cmake", configure);
   if (targets.length === 0) return;
-  run("cmake", ["--build", directory, "-j", `${availableParallelism()}`, "--target", ...targets], env);
+  run(
+    "cmake",
+    ["--build", directory, "-j", `${availableParallelism()}`, "--target", ...targets],
+    env,
+  );
 }

@@ -35,11 +35,13 @@ const pythonModule = (module, ...packages) => ({
 });
 
 export const chromiumPath = () =>
-  process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean);
+  process.env.CHROMIUM ??
+  ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean);
 
 export const firefoxPath = () => process.env.FIREFOX ?? which("firefox-esr") ?? which("firefox");
 
-const isUbuntu = existsSync("/etc/os-release") && /^ID=ubuntu/m.test(readFileSync("/etc/os-release", "utf8"));
+const isUbuntu =
+  existsSync("/etc/os-release") && /^ID=ubuntu/m.test(readFileSync("/etc/os-release", "utf8"));
 
 /** @type {Need} */
 const chromium = {
@@ -81,7 +83,11 @@ export const testNeeds = [
   library("Google Benchmark", "benchmark/benchmark.h", "libbenchmark-dev"),
   library("BuDDy", "bdd.h", "libbdd-dev"),
   chromium,
-  { name: "Firefox", packages: [isUbuntu ? "firefox" : "firefox-esr"], present: () => Boolean(firefoxPath()) },
+  {
+    name: "Firefox",
+    packages: [isUbuntu ? "firefox" : "firefox-esr"],
+    present: () => Boolean(firefoxPath()),
+  },
   pythonModule("sphinx", "python3-sphinx"),
   pythonModule("furo", "furo"),
   pythonModule("mkdocs", "mkdocs"),
@@ -96,7 +102,9 @@ export const testNeeds = [
 
 export const benchNeeds = [
   ...buildNeeds,
-  ...testNeeds.filter(({ name }) => ["g++", "Google Benchmark", "BuDDy", "Chromium"].includes(name)),
+  ...testNeeds.filter(({ name }) =>
+    ["g++", "Google Benchmark", "BuDDy", "Chromium"].includes(name),
+  ),
 ];
 
 /**
@@ -123,7 +131,9 @@ function installSystemPackages(needs) {
     };
     aptGet(["update"]);
     // Older releases ship Clang's runtime with Clang itself, and have no package for it.
-    const known = packages.filter((name) => name !== "libclang-rt-dev" || outputOf("apt-cache", "show", name));
+    const known = packages.filter(
+      (name) => name !== "libclang-rt-dev" || outputOf("apt-cache", "show", name),
+    );
     aptGet(["install", "-y", "--no-install-recommends", ...known]);
   }
   requireTools(needs);
@@ -133,10 +143,12 @@ function installNodePackages() {
   /** @type {(path: string) => Record<string, any>} */
   const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
   const { dependencies, devDependencies } = readJson("package.json");
-  const stale = Object.entries({ ...dependencies, ...devDependencies }).filter(([name, version]) => {
-    const path = `node_modules/${name}/package.json`;
-    return !existsSync(join(root, path)) || readJson(path).version !== version;
-  });
+  const stale = Object.entries({ ...dependencies, ...devDependencies }).filter(
+    ([name, version]) => {
+      const path = `node_modules/${name}/package.json`;
+      return !existsSync(join(root, path)) || readJson(path).version !== version;
+    },
+  );
   if (stale.length === 0) return;
   console.log(`Installing with npm ci: ${stale.map(([name]) => name).join(" ")}`);
   run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);

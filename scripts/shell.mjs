@@ -19,7 +19,8 @@ export function run(command, args, env = {}) {
     stdio: [0, output, 2],
     env: { ...process.env, ...env },
   });
-  if (status !== 0) fail(`${command} ${args.slice(0, 6).join(" ")} failed. ${error?.message ?? ""}`);
+  if (status !== 0)
+    fail(`${command} ${args.slice(0, 6).join(" ")} failed. ${error?.message ?? ""}`);
 }
 
 /**

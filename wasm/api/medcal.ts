@@ -1,5 +1,15 @@
 import type { Cell, DesignSource } from "./design.js";
 import type {
+  Elaboration,
+  FileContent,
+  FileKind,
+  FileOutline,
+  NamedFile,
+  Opened,
+  OpenOptions,
+  VerilogOptions,
+} from "./files.js";
+import type {
   Addition,
   Catalog,
   CellDescription,
@@ -19,6 +29,8 @@ import type { StepDetail, Steps, StepTable, StepWindow } from "./steps.js";
 export interface AnalyzeOptions {
   /** Only these are computed. Defaults to all. */
   metrics?: MetricName[];
+  /** The most significant digits in each `decimal`, from 1 to 17. Defaults to 17. */
+  digits?: number;
 }
 
 /** Give either `exhaustive` or `samples`. */
@@ -98,4 +110,20 @@ export interface Medcal {
     design: DesignSource,
     options: { iteration: number; fromRow?: number; rows?: number },
   ): StepDetail;
+
+  /** The design in a file of any kind but Verilog. */
+  open(content: FileContent, options?: OpenOptions): Opened;
+  kindOf(content: FileContent): FileKind;
+  outline(content: FileContent): FileOutline;
+  /** The adder in Verilog files, by way of Yosys: `elaborateVerilog`, then `openElaboration`. */
+  openVerilog(files: NamedFile[], options?: VerilogOptions & OpenOptions): Promise<Opened>;
+  elaborateVerilog(files: NamedFile[], options?: VerilogOptions): Promise<Elaboration>;
+  openElaboration(elaboration: Elaboration, options?: OpenOptions): Opened;
+  /** The modules that can be the top. */
+  verilogModules(files: NamedFile[]): string[];
+  /** Sorts files into adders. A group has indices: a file that no other needs, then those it needs. */
+  groupVerilog(files: NamedFile[], options?: { top?: string }): number[][];
+
+  /** The size of this engine's WebAssembly memory. */
+  heapBytes(): number;
 }

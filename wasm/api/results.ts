@@ -145,6 +145,8 @@ export interface Regrouped {
 }
 
 export interface Catalog {
+  /** The version of medcal. */
+  medcal: string;
   cells: { name: string; outputs: number[]; definition: string; credit: string }[];
   families: {
     name: string;

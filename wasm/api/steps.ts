@@ -46,7 +46,8 @@ export interface Steps extends StepsSummary {
   fromRow: number;
   /** `matrix` is the output HMAT after the iteration. */
   steps: (Iteration & { matrix?: Matrix })[];
-  matrices: Record<CarryPair, Matrix>;
+  /** Left out only where the window stops before the last iteration and they would pass the limit. */
+  matrices?: Record<CarryPair, Matrix>;
 }
 
 export interface Place {

@@ -6,12 +6,18 @@
 namespace medcal {
 namespace {
 
-void write_result(json::Writer& out, const Result& result) {
+int read_digits(const Request& request) {
+  const int digits = request.small_whole("digits").value_or(most_digits);
+  if (digits < 1 || digits > most_digits) throw Error(code::bad_value, "must be from 1 to 17", "digits");
+  return digits;
+}
+
+void write_result(json::Writer& out, const Result& result, int digits) {
   out.field("version", 1).field("n", result.n).field("notes", result.notes);
   out.key("metrics").object([&] {
     for (const auto& entry : result.metrics) {
       out.key(metric_infos()[static_cast<int>(entry.first)].name).object([&] {
-        write_measure(out, entry.second);
+        write_measure(out, entry.second, digits);
         if (entry.first != Metric::wce) return;
         const Operands& witness = result.witness.value();
         out.key("witness").object([&] {
@@ -24,8 +30,8 @@ void write_result(json::Writer& out, const Result& result) {
   });
 }
 
-void write_simulation(json::Writer& out, const Simulation& simulation) {
-  write_result(out, simulation.result);
+void write_simulation(json::Writer& out, const Simulation& simulation, int digits) {
+  write_result(out, simulation.result, digits);
   out.field("method", simulation.exhaustive ? "exhaustive" : "monte-carlo");
   out.field("done", simulation.done)
       .field("total", simulation.total)
@@ -51,7 +57,7 @@ Simulation run_requested_simulation(const Request& request, const Design& design
   if (request.progress) {
     progress = [&](const Simulation& so_far) {
       json::Writer out;
-      out.object([&] { write_simulation(out, so_far); });
+      out.object([&] { write_simulation(out, so_far, read_digits(request)); });
       return request.progress(out.take());
     };
   }
@@ -70,12 +76,12 @@ void write_sum(json::Writer& out, std::string_view key, const Sum& sum) {
 }  // namespace
 
 void analyze_command(const Request& request, json::Writer& out) {
-  static const std::vector<std::string_view> keys{"metrics", "format"};
+  static const std::vector<std::string_view> keys{"metrics", "digits", "format"};
   request.expect_options(keys);
   const Design design = request.design();
   const auto format = request.format();
   const Result result = analyze(design, request.metrics());
-  if (!format) return write_result(out, result);
+  if (!format) return write_result(out, result, read_digits(request));
   out.field("text", format_result(design, result, *format));
 }
 
@@ -148,11 +154,11 @@ void tail_command(const Request& request, json::Writer& out) {
 }
 
 void simulate_command(const Request& request, json::Writer& out) {
-  request.expect_options({"exhaustive", "samples", "seed", "metrics", "format"});
+  request.expect_options({"exhaustive", "samples", "seed", "metrics", "digits", "format"});
   const Design design = request.design();
   const auto format = request.format();
   const Simulation simulation = run_requested_simulation(request, design);
-  if (!format) return write_simulation(out, simulation);
+  if (!format) return write_simulation(out, simulation, read_digits(request));
   out.field("text", format_simulation(design, simulation, *format));
 }
 

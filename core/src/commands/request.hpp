@@ -49,8 +49,10 @@ class Request {
 Integer read_integer(const json::Value& value);
 int read_small_whole(const json::Value& value);
 
+inline constexpr int most_digits = 17;
+
 /// The members "exact" (if it is), "decimal" and "value".
-void write_measure(json::Writer& out, const Measure& measure);
+void write_measure(json::Writer& out, const Measure& measure, int digits = most_digits);
 
 /// Each command writes the members of its result.
 using Command = void(const Request& request, json::Writer& out);

@@ -17,9 +17,9 @@ th, td { border-bottom: 1px solid #ccc; padding: 0.3em 0.7em; text-align: left; 
 .red { color: #c01818; }
 )";
 
-std::string text(std::string_view plain) { return escaped(plain, Format::html).code; }
+std::string html_text(std::string_view plain) { return escaped(plain, Format::html).code; }
 
-std::string line_of(const Row& row, std::string_view open, std::string_view close) {
+std::string html_line(const Row& row, std::string_view open, std::string_view close) {
   std::string line = "<tr>";
   for (const Markup& cell : row) line.append(open).append(cell.code).append(close);
   return line + "</tr>\n";
@@ -28,20 +28,20 @@ std::string line_of(const Row& row, std::string_view open, std::string_view clos
 }  // namespace
 
 std::string render_html(const Document& document) {
-  const std::string title = text(document.title);
+  const std::string title = html_text(document.title);
   std::string out =
       "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<title>" + title +
       "</title>\n<style>" + std::string(style) + "</style>\n</head>\n<body>\n<h1>" + title +
       "</h1>\n";
   for (const Table& table : document.tables) {
     out += "<table>\n";
-    if (!table.caption.empty()) out += "<caption>" + text(table.caption) + "</caption>\n";
-    out += "<thead>" + line_of(header_row(table, Format::html), "<th scope=\"col\">", "</th>") +
+    if (!table.caption.empty()) out += "<caption>" + html_text(table.caption) + "</caption>\n";
+    out += "<thead>" + html_line(header_row(table, Format::html), "<th scope=\"col\">", "</th>") +
            "</thead>\n<tbody>\n";
-    for (const Row& row : table.rows) out += line_of(row, "<td>", "</td>");
+    for (const Row& row : table.rows) out += html_line(row, "<td>", "</td>");
     out += "</tbody>\n</table>\n";
   }
-  for (const std::string& note : document.notes) out += "<p>" + text(note) + "</p>\n";
+  for (const std::string& note : document.notes) out += "<p>" + html_text(note) + "</p>\n";
   return out + "</body>\n</html>\n";
 }
 

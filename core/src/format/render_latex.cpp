@@ -5,7 +5,7 @@
 namespace medcal {
 namespace {
 
-std::string text(std::string_view plain) { return escaped(plain, Format::latex).code; }
+std::string latex_text(std::string_view plain) { return escaped(plain, Format::latex).code; }
 
 /// Long numbers and long sentences have to wrap; a matrix must not.
 bool needs_wrapping(const Markup& cell) {
@@ -30,7 +30,7 @@ std::string column_types(const Table& table) {
   return types;
 }
 
-std::string line_of(const Row& row) {
+std::string latex_line(const Row& row) {
   std::string line;
   for (const Markup& cell : row) line.append(&cell == row.data() ? "" : " & ").append(cell.code);
   return line + (line.find("\\begin{tabular}") == std::string::npos ? " \\\\\n"
@@ -45,16 +45,16 @@ std::string render_latex(const Document& document) {
   out +=
       "]{geometry}\n\\usepackage{array,booktabs,longtable,xcolor}\n\\setlength{\\parindent}{0pt}\n"
       "\\begin{document}\n\\section*{" +
-      text(document.title) + "}\n";
+      latex_text(document.title) + "}\n";
   for (const Table& table : document.tables) {
-    if (!table.caption.empty()) out += "\n\\subsection*{" + text(table.caption) + "}\n";
+    if (!table.caption.empty()) out += "\n\\subsection*{" + latex_text(table.caption) + "}\n";
     out += "\\begin{longtable}[l]{" + column_types(table) + "}\n\\toprule\n" +
-           line_of(header_row(table, Format::latex)) +
+           latex_line(header_row(table, Format::latex)) +
            "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
-    for (const Row& row : table.rows) out += line_of(row);
+    for (const Row& row : table.rows) out += latex_line(row);
     out += "\\end{longtable}\n";
   }
-  for (const std::string& note : document.notes) out += "\n" + text(note) + "\\par\\smallskip\n";
+  for (const std::string& note : document.notes) out += "\n" + latex_text(note) + "\\par\\smallskip\n";
   return out + "\\end{document}\n";
 }
 

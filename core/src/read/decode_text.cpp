@@ -33,11 +33,7 @@ void refuse_other_formats(std::string_view bytes) {
 /// Takes the byte-order mark off. Without one, the zeros of the first characters tell the form,
 /// since every format read here starts in plain ASCII or close to it.
 Units take_mark(std::string_view& bytes) {
-  const auto take = [&](std::string_view mark) {
-    const bool found = bytes.starts_with(mark);
-    if (found) bytes.remove_prefix(mark.size());
-    return found;
-  };
+  const auto take = [&](std::string_view mark) { return take_prefix(bytes, mark); };
   if (take("\xFF\xFE\0\0"sv)) return {4, false};
   if (take("\0\0\xFE\xFF"sv)) return {4, true};
   if (take("\xFF\xFE")) return {2, false};

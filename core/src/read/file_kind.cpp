@@ -27,7 +27,7 @@ std::optional<FileKind> kind_of_line(std::string_view line, int number) {
   const std::vector<std::string_view> words = words_of(lower);
   if (words.size() < 2) return std::nullopt;
   const std::string_view first = words[0];
-  if (first == "aag" && words[1].find_first_not_of("0123456789") == std::string_view::npos)
+  if (first == "aag" && all_digits(words[1]))
     return FileKind::aiger;
   if (first == ".i" || first == ".o" || first == ".ilb") return FileKind::pla;
   const bool spice_model = first == ".model" && words.size() > 2 &&

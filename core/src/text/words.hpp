@@ -7,6 +7,21 @@
 
 namespace medcal {
 
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// Whether the text is one or more decimal digits.
+inline bool all_digits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// Takes `prefix` off the front of `text` if it is there, and says whether it was.
+inline bool take_prefix(std::string_view& text, std::string_view prefix) {
+  const bool found = text.starts_with(prefix);
+  if (found) text.remove_prefix(prefix.size());
+  return found;
+}
+
 /// ASCII letters in lower case; other bytes as they are.
 std::string lower_case(std::string_view text);
 

@@ -82,19 +82,6 @@ constexpr auto keywords = std::to_array<Spelling>({{"not", Kind::negation},
                                                    {"nand", Kind::nand},
                                                    {"nor", Kind::nor}});
 
-[[noreturn]] void refuse(int line, const std::string& cause) {
-  throw Error(code::bad_equation, cause, "", line);
-}
-
-bool take(std::string_view& text, std::string_view prefix) {
-  const bool found = text.starts_with(prefix);
-  if (found) text.remove_prefix(prefix.size());
-  return found;
-}
-
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 /// A name with its subscript, in any of the forms C_in, C_{in}, a[0] and A₀.
 std::string take_name(std::string_view& text) {
   std::size_t end = 0;
@@ -121,10 +108,10 @@ std::string take_name(std::string_view& text) {
 }
 
 bool skip_dress(std::string_view& text) {
-  if (text.starts_with("&=")) return take(text, "&");
+  if (text.starts_with("&=")) return take_prefix(text, "&");
   for (const std::string_view dress : {" ", "\t", "\u00A0", "$", "\\\\", "\\,", "\\;", "\\ ", "\\[",
                                        "\\]", "\\left", "\\right", "\\quad", "`"}) {
-    if (take(text, dress)) return true;
+    if (take_prefix(text, dress)) return true;
   }
   return false;
 }
@@ -134,7 +121,7 @@ std::vector<Token> tokens_of(std::string_view text, int line) {
   std::vector<Token> tokens;
   while (!text.empty()) {
     if (skip_dress(text)) continue;
-    if (take(text, ";")) {
+    if (take_prefix(text, ";")) {
       tokens.push_back({Kind::comma, line, ";"});
     } else if (is_letter(text[0]) || text[0] == '_') {
       Token token{Kind::name, line, take_name(text)};
@@ -149,13 +136,13 @@ std::vector<Token> tokens_of(std::string_view text, int line) {
       if (symbol == symbols.end() ||
           (is_digit(symbol->first[0]) && text.size() > symbol->first.size() &&
            is_digit(text[symbol->first.size()]))) {
-        refuse(line, "cannot read " +
+        refuse_equation(line, "cannot read " +
                          in_quotes(words_of(text.substr(0, 48)).empty()
                                        ? text
                                        : words_of(text.substr(0, 48))[0]) +
                          " in an equation");
       }
-      take(text, symbol->first);
+      take_prefix(text, symbol->first);
       tokens.push_back({symbol->second, line, std::string(symbol->first)});
     }
   }
@@ -208,7 +195,7 @@ class Splitter {
         tokens.pop_back();
     }
     if (verilog_ && plus_line_ > 0) {
-      refuse(
+      refuse_equation(
           plus_line_,
           R"("+" means OR in a textbook but addition in Verilog; write | for OR, or open a whole Verilog module)");
     }
@@ -218,7 +205,7 @@ class Splitter {
  private:
   void start(const Token& target, bool after_break) {
     if (open_ && !after_break)
-      refuse(target.line, "an equation has one \"=\"; put the next one on a line of its own");
+      refuse_equation(target.line, "an equation has one \"=\"; put the next one on a line of its own");
     equations_.push_back({target, {}});
     open_ = true;
   }
@@ -228,7 +215,7 @@ class Splitter {
                        !equations_.back().tokens.empty() &&
                        ends_operand(equations_.back().tokens.back().kind);
     if (!open_ || stray || token.kind == Kind::equals) {
-      refuse(token.line, "expected an equation such as Sum = …, with one name on the left, at " +
+      refuse_equation(token.line, "expected an equation such as Sum = …, with one name on the left, at " +
                              in_quotes(token.text));
     }
     verilog_ |= token.text.starts_with('|');

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "medcal/error.hpp"
+
 namespace medcal {
 
 struct Token {
@@ -37,6 +39,10 @@ struct Equation {
   Token target;
   std::vector<Token> tokens;
 };
+
+[[noreturn]] inline void refuse_equation(int line, const std::string& cause) {
+  throw Error(code::bad_equation, cause, "", line);
+}
 
 /// Cuts textbook, LaTeX or Verilog notation into equations. Throws Error, with the line.
 std::vector<Equation> split_equations(std::string_view text);

@@ -17,10 +17,6 @@ namespace {
 using Kind = Token::Kind;
 using Net = Wiring::Net;
 
-[[noreturn]] void refuse(int line, const std::string& cause) {
-  throw Error(code::bad_equation, cause, "", line);
-}
-
 /// A name without its case and its punctuation, so that C_in and Cin are one.
 std::string canonical(std::string_view name) {
   std::string text = lower_case(plain_text(name));
@@ -35,7 +31,7 @@ class Scope {
     for (const Equation& equation : equations) {
       const Net net = wiring.add_net(equation.target.text, equation.target.line);
       if (!names_.emplace(canonical(equation.target.text), net).second)
-        refuse(equation.target.line, in_quotes(equation.target.text) + " is defined twice");
+        refuse_equation(equation.target.line, in_quotes(equation.target.text) + " is defined twice");
       targets.push_back(net);
     }
     find_outputs(equations);
@@ -61,7 +57,7 @@ class Scope {
     const std::string range = k == 1 ? "A, B"
                                      : "A" + std::to_string(base_) + " to A" +
                                            std::to_string(base_ + k - 1) + ", the same for B,";
-    refuse(token.line,
+    refuse_equation(token.line,
            "unknown name " + in_quotes(token.text) + "; the inputs are " + range + " and Cin");
   }
 
@@ -82,23 +78,23 @@ class Scope {
         continue;
       const auto add_to = [&](std::map<int, std::size_t>& outputs) {
         if (!outputs.emplace(name.index.value_or(0), i).second)
-          refuse(target.line, in_quotes(target.text) + " defines the same output a second time");
+          refuse_equation(target.line, in_quotes(target.text) + " defines the same output a second time");
       };
       if (name.role == Role::sum) add_to(sums);
       if (name.role == Role::carry) add_to(bare_carries);
       if (name.role == Role::carry_out) carries.push_back(i);
     }
-    if (sums.empty()) refuse(0, "there is no equation for the sum (Sum = …)");
+    if (sums.empty()) refuse_equation(0, "there is no equation for the sum (Sum = …)");
     // Of the carries C1, C2 and so on, the highest goes out.
     if (carries.empty() && !bare_carries.empty()) carries.push_back(bare_carries.rbegin()->second);
-    if (carries.empty()) refuse(0, "there is no equation for the carry-out (Cout = …)");
+    if (carries.empty()) refuse_equation(0, "there is no equation for the carry-out (Cout = …)");
     if (carries.size() > 1)
-      refuse(equations[carries[1]].target.line, "the carry-out is defined a second time");
+      refuse_equation(equations[carries[1]].target.line, "the carry-out is defined a second time");
     check_cell_width(sums.size());
     k = static_cast<int>(sums.size());
     base_ = sums.begin()->first;
     if (sums.rbegin()->first != base_ + k - 1)
-      refuse(0, "the sum's bits are not numbered in a row");
+      refuse_equation(0, "the sum's bits are not numbered in a row");
     for (const auto& [index, equation] : sums) wiring_.add_output(targets[equation]);
     wiring_.add_output(targets[carries[0]]);
   }
@@ -139,7 +135,7 @@ class Parser {
   Net parse() {
     const Net net = choice();
     if (next_ < tokens_.size())
-      refuse(tokens_[next_].line, "did not expect " + in_quotes(tokens_[next_].text));
+      refuse_equation(tokens_[next_].line, "did not expect " + in_quotes(tokens_[next_].text));
     return net;
   }
 
@@ -156,7 +152,7 @@ class Parser {
 
   void expect(Kind kind, const std::string& what) {
     if (!take(kind))
-      refuse(line_, "expected " + what +
+      refuse_equation(line_, "expected " + what +
                         (next_ < tokens_.size() ? " before " + in_quotes(tokens_[next_].text)
                                                 : " at the end"));
   }
@@ -186,7 +182,7 @@ class Parser {
 
   /// NAND and NOR do not associate, so a row of them has no one meaning.
   void refuse_in_a_row(bool in_a_row) const {
-    if (in_a_row) refuse(line_, "NAND and NOR need brackets when more operators stand beside them");
+    if (in_a_row) refuse_equation(line_, "NAND and NOR need brackets when more operators stand beside them");
   }
 
   Net sum() {

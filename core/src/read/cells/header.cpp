@@ -23,8 +23,7 @@ Titles join_words(const Titles& words) {
     const Role before = titles.empty() ? Role::none : parse_signal_name(titles.back()).role;
     const bool direction =
         before == Role::carry && (lower == "in" || lower == "out" || lower == "i" || lower == "o");
-    if (direction || (before != Role::none && !lower.empty() &&
-                      lower.find_first_not_of("0123456789") == std::string::npos)) {
+    if (direction || (before != Role::none && all_digits(lower))) {
       titles.back() += " " + word;
     } else if (word != "#" || !titles.empty()) {
       titles.push_back(word);

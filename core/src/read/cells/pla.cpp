@@ -35,14 +35,14 @@ struct Pla {
   }
 };
 
-[[noreturn]] void refuse(int line, const std::string& cause) {
+[[noreturn]] void refuse_pla(int line, const std::string& cause) {
   throw Error(code::bad_table, cause, "", line);
 }
 
 std::size_t count_after(const std::vector<std::string_view>& words, int line) {
   if (words.size() != 2 || words[1].size() > 7 ||
-      words[1].find_first_not_of("0123456789") != std::string_view::npos) {
-    refuse(line, std::string(words[0]) + " needs one whole number");
+      !all_digits(words[1])) {
+    refuse_pla(line, std::string(words[0]) + " needs one whole number");
   }
   return std::stoul(std::string(words[1]));
 }
@@ -50,7 +50,7 @@ std::size_t count_after(const std::vector<std::string_view>& words, int line) {
 void read_keyword(const std::vector<std::string_view>& words, int line, Pla& pla) {
   const std::string keyword = lower_case(words[0]);
   if (keyword == ".i" || keyword == ".o") {
-    if (!pla.terms.empty()) refuse(line, keyword + " must come before the rows");
+    if (!pla.terms.empty()) refuse_pla(line, keyword + " must come before the rows");
     (keyword == ".i" ? pla.inputs : pla.outputs) = count_after(words, line);
   } else if (keyword == ".p") {
     pla.declared_terms = count_after(words, line);
@@ -60,7 +60,7 @@ void read_keyword(const std::vector<std::string_view>& words, int line, Pla& pla
              (words[1] == "f" || words[1] == "fd" || words[1] == "fr" || words[1] == "fdr")) {
     pla.type = words[1];
   } else if (keyword != ".model") {
-    refuse(line, in_quotes(words[0]) +
+    refuse_pla(line, in_quotes(words[0]) +
                      " is not read here; a cell's PLA has .i, .o, .ilb, .ob, .p, .e and .type f, "
                      "fd, fr or fdr");
   }
@@ -78,20 +78,20 @@ Pla parse_pla(std::string_view text) {
       continue;
     }
     if (pla.inputs == 0 || pla.outputs == 0)
-      refuse(lines.number(), ".i and .o must come before the rows");
+      refuse_pla(lines.number(), ".i and .o must come before the rows");
     std::string values;
     for (const std::string_view word : words) values += word;
     std::erase(values, '|');
     if (values.size() != pla.inputs + pla.outputs ||
         values.find_first_not_of("01-~") != std::string::npos || values.find('~') < pla.inputs) {
-      refuse(lines.number(), in_quotes(trimmed(lines.line())) + " is not a row of " +
+      refuse_pla(lines.number(), in_quotes(trimmed(lines.line())) + " is not a row of " +
                                  to_string(pla.inputs) + " inputs and " + to_string(pla.outputs) +
                                  " outputs, each 0, 1 or -");
     }
     pla.terms.push_back({lines.number(), std::move(values)});
   }
   if (pla.declared_terms && *pla.declared_terms != pla.terms.size()) {
-    refuse(0, ".p declares " + to_string(*pla.declared_terms) + " rows, but there are " +
+    refuse_pla(0, ".p declares " + to_string(*pla.declared_terms) + " rows, but there are " +
                   to_string(pla.terms.size()));
   }
   return pla;
@@ -159,7 +159,7 @@ Cell read_pla(std::string_view text, const std::vector<std::string>& titles) {
                           cover.off |= off;
                           cover.open |= open;
                           if ((cover.on & cover.off) != 0)
-                            refuse(term.line, "conflicting rows: an output is both 0 and 1 for " +
+                            refuse_pla(term.line, "conflicting rows: an output is both 0 and 1 for " +
                                                   row_name(row, k, has_carry_in));
                         });
   }
@@ -167,7 +167,7 @@ Cell read_pla(std::string_view text, const std::vector<std::string>& titles) {
   for (unsigned row = 0; row < table.size(); ++row) {
     const Cover& cover = covers[row];
     if ((cover.open & ~cover.on) != 0 || (states_off && (cover.on | cover.off) != (2 << k) - 1)) {
-      refuse(0, "an output is left open for " + row_name(row, k, has_carry_in) +
+      refuse_pla(0, "an output is left open for " + row_name(row, k, has_carry_in) +
                     "; an adder needs a 0 or a 1 there");
     }
     table[row] = cover.on;

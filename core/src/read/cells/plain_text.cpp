@@ -8,12 +8,6 @@
 namespace medcal {
 namespace {
 
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
-bool all_digits(std::string_view text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
 void skip_group(std::string_view& text, char open, char close) {
   if (!text.starts_with(open)) return;
   const std::size_t end = text.find(close);

@@ -51,8 +51,7 @@ class AigerReader {
   }
 
   [[nodiscard]] std::uint32_t number(std::string_view word) const {
-    if (word.empty() || word.size() > 9 ||
-        word.find_first_not_of("0123456789") != std::string_view::npos) {
+    if (word.size() > 9 || !all_digits(word)) {
       refuse(in_quotes(word) + " is not a whole number of at most 9 digits");
     }
     return std::stoul(std::string(word));

@@ -11,21 +11,22 @@
 namespace medcal {
 namespace {
 
-using Words = std::vector<std::uint64_t>;
+/// A word for each wire, with one input in each of its bits.
+using Lanes = std::vector<std::uint64_t>;
 
 /// The outputs for 64 inputs, with the carry-in at 0. `operands` holds a_0, b_0, a_1 and so on.
-Words outputs_for(const Circuit& circuit, const Words& operands) {
-  Words wires(circuit.nodes());
+Lanes outputs_for(const Circuit& circuit, const Lanes& operands) {
+  Lanes wires(circuit.nodes());
   std::copy(operands.begin(), operands.end(), wires.begin() + Circuit::a(0).node());
   evaluate_gates(circuit, wires);
-  Words outputs;
+  Lanes outputs;
   outputs.reserve(circuit.outputs.size());
   for (const Signal output : circuit.outputs) outputs.push_back(value_of(output, wires));
   return outputs;
 }
 
-Words random_operands(int n, Random& random) {
-  Words operands(2 * static_cast<std::size_t>(n));
+Lanes random_operands(int n, Random& random) {
+  Lanes operands(2 * static_cast<std::size_t>(n));
   for (std::uint64_t& word : operands) word = random();
   return operands;
 }
@@ -35,8 +36,8 @@ Words random_operands(int n, Random& random) {
 int lowest_exact_bit(const Circuit& circuit, Random& random) {
   int lowest = 0;
   for (int round = 0; round < 16; ++round) {
-    const Words operands = random_operands(circuit.n(), random);
-    const Words sum = outputs_for(circuit, operands);
+    const Lanes operands = random_operands(circuit.n(), random);
+    const Lanes sum = outputs_for(circuit, operands);
     const auto carry_into = [&](int bit) {
       return sum[bit] ^ operands[2 * bit] ^ operands[2 * bit + 1];
     };
@@ -50,8 +51,8 @@ int lowest_exact_bit(const Circuit& circuit, Random& random) {
 }
 
 /// The sum for a = all ones and b = 2^start, in lane 0: a carry that runs up from `start`.
-Words long_carry(const Circuit& circuit, int start) {
-  Words operands(2 * static_cast<std::size_t>(circuit.n()));
+Lanes long_carry(const Circuit& circuit, int start) {
+  Lanes operands(2 * static_cast<std::size_t>(circuit.n()));
   for (int bit = 0; bit < circuit.n(); ++bit) operands[2 * bit] = 1;
   operands[2 * start + 1] = 1;
   return outputs_for(circuit, operands);
@@ -60,7 +61,7 @@ Words long_carry(const Circuit& circuit, int start) {
 /// The first bit that a long carry misses, and where it would have to start to reach that bit,
 /// settle the keys of every block family but GDA's r.
 void add_block_candidates(const Circuit& circuit, std::vector<Adder>& candidates) {
-  const Words sum = long_carry(circuit, 0);
+  const Lanes sum = long_carry(circuit, 0);
   int cut = 0;
   while (cut < circuit.n() && (sum[cut] & 1) == 0) ++cut;
   if (cut == 0 || cut == circuit.n()) return;
@@ -126,13 +127,13 @@ std::string name_with_keys(const Adder& adder) {
 std::optional<Twin> identify(const Design& design) {
   const Circuit& circuit = *std::get<Netlist>(design.adder).circuit;
   Random random(1);
-  const Words operands = random_operands(circuit.n(), random);
-  const Words expected = outputs_for(circuit, operands);
+  const Lanes operands = random_operands(circuit.n(), random);
+  const Lanes expected = outputs_for(circuit, operands);
   try {
     for (Adder& candidate : candidates_for(circuit, random)) {
       Design named{std::move(candidate), circuit.n(), design.encoding};
       const auto gates = design_circuit(named);
-      const Words outputs = outputs_for(*gates, operands);
+      const Lanes outputs = outputs_for(*gates, operands);
       if (!std::equal(expected.begin(), expected.end(), outputs.begin()) ||
           !proven_equal(circuit, *gates, false))
         continue;

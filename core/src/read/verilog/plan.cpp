@@ -84,7 +84,7 @@ std::string listed(std::vector<std::string> names) {
 
 bool is_made_of(std::string_view text, std::string_view extra) {
   const auto allowed = [extra](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' ||
+    return is_letter(c) || is_digit(c) || c == '_' ||
            extra.find(c) != std::string_view::npos;
   };
   return !text.empty() && std::all_of(text.begin(), text.end(), allowed);

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <optional>
 
+#include "text/words.hpp"
+
 namespace medcal {
 namespace {
 
 bool is_word_character(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' ||
+  return is_letter(c) || is_digit(c) || c == '_' ||
          c == '$' || c == '`';
 }
 
@@ -76,9 +78,9 @@ bool is_transistor(std::string_view word) {
 }
 
 /// Follows a module's words. Its ports are the first brackets after its name and its parameters.
-class ModuleReader {
+class ModuleScanner {
  public:
-  explicit ModuleReader(ModuleText module) : module_(std::move(module)) {}
+  explicit ModuleScanner(ModuleText module) : module_(std::move(module)) {}
 
   void see(std::string_view previous, std::string_view token, int line) {
     if (in_header_) {
@@ -121,7 +123,7 @@ std::string_view base_name(std::string_view path) {
 VerilogScan scan_verilog(std::string_view text) {
   VerilogScan scan;
   Lexer lexer(text);
-  std::optional<ModuleReader> open;
+  std::optional<ModuleScanner> open;
   std::string_view previous = " ";
   for (std::string_view token = lexer.next(); !token.empty();
        previous = token, token = lexer.next()) {

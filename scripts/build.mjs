@@ -1,0 +1,17 @@
+import { fileURLToPath } from "node:url";
+import { cmakeBuild } from "./cmake.mjs";
+import { buildNeeds, install } from "./setup.mjs";
+
+/** Builds the core for WebAssembly, and then dist/. */
+export async function buildDist() {
+  cmakeBuild("wasm", {}, ["medcal_wasm"]);
+  // Imported only now, since it needs the packages that set-up has just installed.
+  const { bundle } = await import("./bundle.mjs");
+  await bundle();
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  install(buildNeeds);
+  await buildDist();
+  console.log("Built dist/.");
+}

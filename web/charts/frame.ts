@@ -1,0 +1,89 @@
+import { scaleLinear } from "d3-scale";
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { button } from "../ui/buttons.js";
+import { minus } from "../ui/numbers.js";
+import { download, fileName } from "../ui/take-away.js";
+
+/** Charts carry these as attributes, for print. On the page, classes put the theme's over them. */
+export const ink = { text: "#1c2127", grid: "#dfe3e8", exact: "#0a6e5c", approx: "#b45309" };
+
+export type Scale = (value: number) => number;
+
+export interface Axis {
+  title: unknown;
+  domain: [number, number];
+  /** Ticks only at whole numbers. */
+  whole?: boolean;
+  /** The values are exponents of this base. */
+  base?: number;
+}
+
+export interface Chart {
+  label: string;
+  width: number;
+  x: Axis;
+  y: Axis;
+  marks(x: Scale, y: Scale): unknown;
+  legend?: { label: string; sample: TemplateResult }[];
+}
+
+export const raised = (base: unknown, exponent: number): TemplateResult =>
+  svg`${base}<tspan dy="-5" font-size="9">${minus(exponent)}</tspan><tspan dy="5">\u200b</tspan>`;
+
+function ticksOf(axis: Axis, count: number): [value: number, label: unknown][] {
+  const scale = scaleLinear().domain(axis.domain);
+  const largest = Math.max(...axis.domain.map(Math.abs));
+  const format = scale.tickFormat(count, largest >= 1e6 || largest < 1e-3 ? "e" : "f");
+  const values = scale
+    .ticks(count)
+    .filter((value) => !(axis.whole || axis.base) || Number.isInteger(value));
+  return values.map((value) => [
+    value,
+    axis.base ? raised(axis.base, value) : axis.whole ? minus(value) : format(value),
+  ]);
+}
+
+/** Axes, a grid and a legend around the marks, as one SVG that stands on its own. */
+export function chart({ label, width, x, y, marks, legend = [] }: Chart): TemplateResult {
+  const [left, right, top, bottom] = [66, width - 14, 12, 212];
+  const height = bottom + 46 + 19 * legend.length;
+  const toX = scaleLinear(x.domain, [left, right]);
+  const toY = scaleLinear(y.domain, [bottom, top]);
+  const longest = Math.floor((width - left - 40) / 6.5);
+  return html`<svg class="chart" xmlns="http://www.w3.org/2000/svg" role="img" aria-label=${label} width=${width} height=${height}
+    viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill=${ink.text}>
+    ${ticksOf(y, 5).map(
+      ([value, text]) => svg`
+      <path class="grid" stroke=${ink.grid} d="M${left} ${toY(value)}H${right}"></path>
+      <text x=${left - 7} y=${toY(value) + 4} text-anchor="end">${text}</text>`,
+    )}
+    ${marks(toX, toY)}
+    <path class="axis" stroke=${ink.text} d="M${left} ${bottom}H${right}"></path>
+    ${ticksOf(x, Math.floor(width / 70)).map(
+      ([value, text]) => svg`
+      <path class="axis" stroke=${ink.text} d="M${toX(value)} ${bottom}v4"></path>
+      <text x=${toX(value)} y=${bottom + 19} text-anchor="middle">${text}</text>`,
+    )}
+    <text x=${(left + right) / 2} y=${bottom + 38} text-anchor="middle">${x.title}</text>
+    <text transform="translate(12 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${y.title}</text>
+    ${legend.map(
+      (entry, row) => svg`<g transform="translate(${left + 12} ${bottom + 54 + 19 * row})">
+      ${entry.sample}<text x="20" y="4">${entry.label.length > longest ? `${entry.label.slice(0, longest)}…` : entry.label}</text></g>`,
+    )}
+  </svg>`;
+}
+
+/** Downloads the chart of the panel that it stands in. */
+export function svgButton(title: string, shown: boolean): unknown {
+  const save = (event: Event): void => {
+    const drawn = (event.target as Element).closest(".card")?.querySelector("svg.chart");
+    if (!drawn) return;
+    const text = new XMLSerializer().serializeToString(drawn).replace(/<!--.*?-->/g, "");
+    // XML has no way to hold most control characters, and a name might.
+    download(fileName(title, ".svg"), text.replace(/[^\P{Cc}\n]/gu, " "), "image/svg+xml");
+  };
+  return shown ? button("Download SVG", save) : nothing;
+}
+
+export const pathThrough = (points: [number, number][]): string =>
+  `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;

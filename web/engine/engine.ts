@@ -1,0 +1,120 @@
+import { MedcalError } from "../../wasm/api/error.js";
+import type { Answer, Method, Progress, Reply, Request, Service } from "./protocol.js";
+import { type Runner, startRunner } from "./runner.js";
+
+interface Task {
+  request: Request;
+  signal: AbortSignal | undefined;
+  onProgress: ((progress: Progress) => void) | undefined;
+  resolve(value: unknown): void;
+  reject(error: MedcalError): void;
+  retried?: boolean;
+}
+
+export interface AskOptions {
+  /** Once it aborts, the promise never settles: a stale answer cannot arrive. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export const blockedCode = "no-webassembly";
+
+/** Restarting costs more than letting a quick request run out. */
+const graceMilliseconds = 80;
+
+/** A queue of requests for one runner, which it starts when needed and replaces after a crash. */
+export class Engine {
+  private queue: Task[] = [];
+  private current: Task | undefined;
+  private runner: Promise<Runner> | undefined;
+
+  ask<M extends Method>(
+    method: M,
+    args: Parameters<Service[M]>,
+    { signal, onProgress }: AskOptions = {},
+  ): Promise<Answer<M>> {
+    return new Promise((resolve, reject) => {
+      const task: Task = { request: { method, args }, signal, onProgress, resolve, reject };
+      signal?.addEventListener("abort", () => this.abandon(task), { once: true });
+      this.queue.push(task);
+      void this.advance();
+    });
+  }
+
+  /** Ends all work and frees the runner. A later request starts a new one. */
+  stop(): void {
+    this.queue = [];
+    this.dropRunner();
+  }
+
+  private dropRunner(): void {
+    this.runner?.then(
+      (runner) => runner.stop(),
+      () => {},
+    );
+    this.runner = undefined;
+    this.current = undefined;
+  }
+
+  private abandon(task: Task): void {
+    if (this.current !== task) return;
+    setTimeout(() => {
+      if (this.current !== task) return;
+      this.dropRunner();
+      void this.advance();
+    }, graceMilliseconds);
+  }
+
+  private start(): Promise<Runner> {
+    const runner: Promise<Runner> = startRunner(
+      (reply) => this.runner === runner && this.receive(reply),
+    );
+    return runner;
+  }
+
+  private async advance(): Promise<void> {
+    this.queue = this.queue.filter((task) => !task.signal?.aborted);
+    if (this.current || this.queue.length === 0) return;
+    const task = this.queue.shift() as Task;
+    this.current = task;
+    this.runner ??= this.start();
+    try {
+      const runner = await this.runner;
+      if (this.current === task) runner.send(task.request);
+    } catch {
+      const message =
+        "This calculator needs WebAssembly, which is blocked here or missing from this browser. " +
+        "A Content Security Policy has to allow 'wasm-unsafe-eval' in script-src.";
+      if (this.current === task)
+        this.receive({ type: "refused", failure: { code: blockedCode, message, path: "" } });
+    }
+  }
+
+  private receive(reply: Reply): void {
+    if (reply.type === "ready" || reply.type === "started") return;
+    const task = this.current?.signal?.aborted ? undefined : this.current;
+    if (reply.type === "progress") {
+      task?.onProgress?.(reply.progress);
+      return;
+    }
+    this.current = undefined;
+    if (reply.type === "value") task?.resolve(reply.value);
+    else if (reply.type === "refused") task?.reject(new MedcalError(reply.failure));
+    else this.recover(task, reply.reason);
+    void this.advance();
+  }
+
+  private recover(task: Task | undefined, reason: string): void {
+    this.dropRunner();
+    if (task?.retried) {
+      const message = `The engine stopped on this design (${reason}). It has been restarted.`;
+      task.reject(new MedcalError({ code: "crashed", message, path: "" }));
+    } else if (task) {
+      task.retried = true;
+      this.queue.unshift(task);
+    }
+  }
+}
+
+/** All elements on a page share this one. Long jobs get an Engine of their own. */
+export const sharedEngine = new Engine();

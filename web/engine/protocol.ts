@@ -1,0 +1,33 @@
+import type { Failure, Medcal, MetricName, Simulation } from "../../wasm/api/index.js";
+
+/** What the page can ask of the engine: the API, and one measurement. */
+export interface Service extends Omit<Medcal, "version"> {
+  /** The milliseconds that one exact analysis takes. */
+  timeAnalysis(design: string, metric: MetricName): number;
+}
+
+export type Method = keyof Service;
+export type Answer<M extends Method> = Awaited<ReturnType<Service[M]>>;
+
+export interface Request {
+  method: Method;
+  args: unknown[];
+}
+
+export type Progress =
+  | { kind: "simulation"; soFar: Simulation; milliseconds: number }
+  | { kind: "download"; loaded: number; total: number };
+
+export interface Setup {
+  module: WebAssembly.Module;
+  /** The folder that holds Yosys, where the site has one. */
+  yosysUrl: string | undefined;
+}
+
+export type Reply =
+  | { type: "ready" }
+  | { type: "started" }
+  | { type: "progress"; progress: Progress }
+  | { type: "value"; value: unknown }
+  | { type: "refused"; failure: Failure }
+  | { type: "crashed"; reason: string };

@@ -1,0 +1,91 @@
+import workerSource from "medcal:worker";
+import { compileCore } from "../../wasm/api/compile.js";
+import { createMedcal } from "../../wasm/api/create.js";
+import type { Reply, Request, Setup } from "./protocol.js";
+import { serve } from "./serve.js";
+
+/** One instance of the engine, which takes one request at a time. */
+export interface Runner {
+  send(request: Request): void;
+  stop(): void;
+}
+
+/** About a second of work: the most that may hold up a page's main thread. */
+const mainThreadWork = 1_500_000_000;
+/** A worker that does not even take a request in this time has died without a word. */
+const patience = 2000;
+
+const script = document.currentScript as HTMLScriptElement | null;
+const scriptUrl = script && (script.src || location.href);
+const yosysUrl = scriptUrl?.startsWith("http") ? new URL("yosys/", scriptUrl).href : undefined;
+
+let workerUrl: string | undefined;
+let workersForbidden = false;
+
+function startWorker(module: WebAssembly.Module, listen: (reply: Reply) => void): Promise<Runner> {
+  return new Promise((resolve, reject) => {
+    workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+    const worker = new Worker(workerUrl, { name: "medcal" });
+    let ready = false;
+    let watchdog = 0;
+    const stop = (): void => {
+      clearTimeout(watchdog);
+      worker.onmessage = null;
+      worker.terminate();
+    };
+    const send = (request: Request): void => {
+      watchdog = window.setTimeout(
+        () => listen({ type: "crashed", reason: "it did not answer" }),
+        patience,
+      );
+      worker.postMessage(request);
+    };
+    const receive = (reply: Reply): void => {
+      clearTimeout(watchdog);
+      if (ready) {
+        listen(reply);
+      } else if (reply.type === "ready") {
+        ready = true;
+        resolve({ send, stop });
+      } else {
+        stop();
+        reject(new Error("the worker did not start"));
+      }
+    };
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      receive({ type: "crashed", reason: event.message });
+    };
+    worker.postMessage({ module, yosysUrl } satisfies Setup);
+  });
+}
+
+async function startOnMainThread(
+  module: WebAssembly.Module,
+  listen: (reply: Reply) => void,
+): Promise<Runner> {
+  const medcal = await createMedcal(module, { workLimit: mainThreadWork });
+  let stopped = false;
+  return {
+    // After a pause, so that the page can paint between requests.
+    send: (request) =>
+      setTimeout(() => stopped || serve(medcal, request, (reply) => stopped || listen(reply))),
+    stop() {
+      stopped = true;
+    },
+  };
+}
+
+/** Rejects where WebAssembly is blocked. */
+export async function startRunner(listen: (reply: Reply) => void): Promise<Runner> {
+  const module = await compileCore();
+  if (!workersForbidden) {
+    try {
+      return await startWorker(module, listen);
+    } catch {
+      workersForbidden = true;
+    }
+  }
+  return startOnMainThread(module, listen);
+}

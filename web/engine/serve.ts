@@ -1,0 +1,52 @@
+import { MedcalError } from "../../wasm/api/error.js";
+import type { Medcal, MetricName, SimulateOptions } from "../../wasm/api/index.js";
+import type { Progress, Reply, Request } from "./protocol.js";
+
+/** Browsers blur their clocks to 0.1 ms or more, so a fast analysis is repeated. */
+function timeAnalysis(medcal: Medcal, design: string, metric: MetricName): number {
+  const start = performance.now();
+  for (let runs = 1; ; runs++) {
+    medcal.analyze(design, { metrics: [metric] });
+    const elapsed = performance.now() - start;
+    if (elapsed >= 20) return elapsed / runs;
+  }
+}
+
+function invoke(
+  medcal: Medcal,
+  { method, args }: Request,
+  report: (progress: Progress) => void,
+): unknown {
+  if (method === "timeAnalysis")
+    return timeAnalysis(medcal, args[0] as string, args[1] as MetricName);
+  if (method !== "simulate") return (medcal[method] as (...given: unknown[]) => unknown)(...args);
+  let start = performance.now();
+  return medcal.simulate(args[0] as string, {
+    ...(args[1] as SimulateOptions),
+    onProgress(_done, _total, soFar) {
+      const paused = performance.now();
+      report({ kind: "simulation", soFar, milliseconds: paused - start });
+      start += performance.now() - paused;
+    },
+  });
+}
+
+/** Answers one request, in a worker or on the main thread. */
+export async function serve(
+  medcal: Medcal,
+  request: Request,
+  reply: (reply: Reply) => void,
+): Promise<void> {
+  try {
+    const value = await invoke(medcal, request, (progress) =>
+      reply({ type: "progress", progress }),
+    );
+    reply({ type: "value", value });
+  } catch (error) {
+    reply(
+      error instanceof MedcalError
+        ? { type: "refused", failure: error.toJSON() }
+        : { type: "crashed", reason: String(error) },
+    );
+  }
+}

@@ -1,0 +1,242 @@
+import styles from "medcal:styles";
+import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
+import type { Design, Failure } from "../wasm/api/index.js";
+import { Calculator } from "./calculator.js";
+import { childrenParsed, fetchDesign, inlineDesign } from "./design-source.js";
+import { sharedEngine } from "./engine/engine.js";
+import type { CalculatorState, MedCalculatorElement } from "./public.js";
+import { type PanelName, panelNames } from "./state/context.js";
+import { Edits } from "./state/edits.js";
+import { paperExample } from "./state/examples.js";
+import { type Draft, draftOf, Session } from "./state/session.js";
+import { problem } from "./ui/fields.js";
+import { hostIsDark, watchHostTheme } from "./ui/host-theme.js";
+
+const connected = new Set<MedCalculator>();
+/** From this width, two charts stand side by side. */
+const twoColumns = 900;
+
+export class MedCalculator extends LitElement implements MedCalculatorElement {
+  static override styles = unsafeCSS(styles);
+  static override properties = {
+    design: { noAccessor: true },
+    step: { type: Number, noAccessor: true },
+    pinned: { attribute: false, noAccessor: true },
+    state: { attribute: false, noAccessor: true },
+    src: {},
+    panels: {},
+    readonly: { type: Boolean },
+    theme: {},
+  };
+
+  declare src: string | undefined;
+  declare panels: string | undefined;
+  readonly = false;
+  theme: MedCalculatorElement["theme"] = "auto";
+
+  private readonly session = new Session({
+    requestUpdate: () => this.requestUpdate(),
+    emit: (name, detail) =>
+      this.dispatchEvent(
+        new CustomEvent(`medcal-${name}`, { detail, bubbles: true, composed: true }),
+      ),
+  });
+  private readonly calculator = new Calculator({
+    session: this.session,
+    edits: new Edits(this.session),
+    find: async (selector) => {
+      await this.updateComplete;
+      return this.renderRoot.querySelector(selector);
+    },
+  });
+  /** Aborts when the element leaves the page. */
+  private connection = new AbortController();
+  /** A design that was given while the element was not running. */
+  private given: Draft | undefined;
+  private running = false;
+  private hasDesign = false;
+  private hostIsDark = false;
+  private width = 0;
+
+  get design(): Design | undefined {
+    try {
+      return JSON.parse((this.given ?? this.session.draft).text);
+    } catch {
+      return undefined;
+    }
+  }
+
+  set design(design: Design | string | undefined) {
+    this.give(draftOf(design ?? inlineDesign(this) ?? paperExample));
+  }
+
+  get step(): number {
+    return this.session.step;
+  }
+
+  set step(step: number) {
+    this.session.wantedStep = Math.trunc(Number(step)) || 1;
+    this.requestUpdate();
+  }
+
+  get pinned(): string[] {
+    return [...this.session.pinned];
+  }
+
+  set pinned(designs: string[]) {
+    this.session.pinned = [...designs];
+    this.requestUpdate();
+  }
+
+  get state(): CalculatorState {
+    return {
+      version: 1,
+      draft: this.given ?? this.session.draft,
+      stage: this.session.stage,
+      step: this.step,
+    };
+  }
+
+  set state({ draft, stage, step }: CalculatorState) {
+    this.session.openStage(stage);
+    this.step = step;
+    this.give(draft);
+  }
+
+  async open(source: string | File[]): Promise<void> {
+    const { importPanel } = this.calculator;
+    await (typeof source === "string"
+      ? importPanel.openText(source)
+      : importPanel.importer.openFiles(source));
+  }
+
+  undo(): void {
+    this.session.undo();
+  }
+
+  redo(): void {
+    this.session.redo();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connected.add(this);
+    this.connection = new AbortController();
+    void this.start(this.connection.signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection.abort();
+    this.running = false;
+    this.session.pause();
+    this.calculator.stop();
+    connected.delete(this);
+    // Later, since a host that only moves the element puts it back at once.
+    setTimeout(() => connected.size === 0 && sharedEngine.stop());
+  }
+
+  private give(draft: Draft): void {
+    this.hasDesign = true;
+    this.given = this.running ? undefined : draft;
+    if (this.running) this.session.load(draft);
+  }
+
+  private async start(signal: AbortSignal): Promise<void> {
+    // Properties that were set before the element was defined arrive with the first update.
+    await Promise.all([this.updateComplete, childrenParsed(this, signal)]);
+    if (signal.aborted) return;
+    this.watchHost(signal);
+    this.running = true;
+    if (this.given) this.give(this.given);
+    else if (this.hasDesign) void this.session.check(false);
+    else if (this.src) void this.loadSource(this.src);
+    else this.design = undefined;
+  }
+
+  private watchHost(signal: AbortSignal): void {
+    const measure = (): void => {
+      const [width, isDark] = [this.clientWidth, hostIsDark(this)];
+      if (width !== this.width || isDark !== this.hostIsDark) this.requestUpdate();
+      Object.assign(this, { width, hostIsDark: isDark });
+    };
+    // In the next frame, since drawing again changes the height that is being observed.
+    const observer = new ResizeObserver(
+      () => this.clientWidth !== this.width && requestAnimationFrame(measure),
+    );
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
+    watchHostTheme(measure, signal);
+    measure();
+  }
+
+  private async loadSource(url: string): Promise<void> {
+    this.session.pause();
+    const { signal } = this.session;
+    try {
+      this.design = await fetchDesign(url, signal);
+    } catch (error) {
+      if (!signal.aborted) this.session.refuse(error as Failure);
+    }
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("src") && this.src && this.running) void this.loadSource(this.src);
+  }
+
+  /** Keys pressed in the element stay there: documentation themes bind the arrows and letters. */
+  private onKey(event: KeyboardEvent): void {
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (!isCommand && event.key !== "Tab" && event.key !== "Escape") event.stopPropagation();
+    const key = event.key?.toLowerCase();
+    const target = event.target as Element;
+    const inOwnText = target.matches("textarea, .import-card input, .rest input[type=text]");
+    if (
+      event.type !== "keydown" ||
+      !isCommand ||
+      (key !== "z" && key !== "y") ||
+      inOwnText ||
+      this.readonly
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    target.dispatchEvent(new Event("medcal-retype"));
+    if (key === "y" || event.shiftKey) this.redo();
+    else this.undo();
+  }
+
+  private onDrag(event: DragEvent, accepts: boolean): void {
+    if (!accepts || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") void this.open([...event.dataTransfer.files]);
+  }
+
+  protected override render(): TemplateResult {
+    const { catalog, accepted, failure } = this.session;
+    const names =
+      this.panels
+        ?.toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean) ?? [];
+    const panels = new Set((names.length > 0 ? names : panelNames) as PanelName[]);
+    const unknown = names.find((name) => !(panelNames as readonly string[]).includes(name));
+    const isDark = this.theme === "dark" || (this.theme !== "light" && this.hostIsDark);
+    const root = `root ${isDark ? "dark" : "light"}`;
+    if (!catalog || !accepted)
+      return html`${failure ? html`<div class=${root}>${problem(failure)}</div>` : ""}<slot></slot>`;
+
+    const { width, readonly } = this;
+    const chartWidth = Math.max(
+      260,
+      Math.min(680, Math.floor(width >= twoColumns ? width / 2 - 44 : width - 36)),
+    );
+    const onDrag = (event: DragEvent): void =>
+      this.onDrag(event, !readonly && panels.has("toolbar"));
+    return html`<div class=${root} @keydown=${this.onKey} @keypress=${this.onKey} @keyup=${this.onKey}
+      @focusout=${() => this.session.history.seal()} @dragover=${onDrag} @drop=${onDrag}>
+      ${problem(unknown === undefined ? undefined : { message: `panels: there is no panel "${unknown}"; the panels are ${panelNames.join(", ")}` })}
+      ${this.calculator.render({ ...accepted, catalog, readonly, panels, width, chartWidth })}
+    </div>`;
+  }
+}

@@ -1,0 +1,39 @@
+/** The limit for a design; a small link could otherwise unpack to gigabytes. */
+const mostBytes = 8 << 20;
+
+/** Text as zlib in URL-safe base64. Its checksum tells when a link was cut or changed. */
+export async function compress(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export async function decompress(packed: string): Promise<string> {
+  let size = 0;
+  const limiter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, stream) {
+      size += chunk.length;
+      if (size > mostBytes) stream.error();
+      else stream.enqueue(chunk);
+    },
+  });
+  try {
+    const bytes = Uint8Array.from(
+      atob(packed.replaceAll("-", "+").replaceAll("_", "/")),
+      (character) => character.charCodeAt(0),
+    );
+    return await new Response(
+      new Blob([bytes])
+        .stream()
+        .pipeThrough(new DecompressionStream("deflate"))
+        .pipeThrough(limiter),
+    ).text();
+  } catch {
+    throw new Error(
+      size > mostBytes
+        ? "it unpacks to more than the limit of 8 MiB"
+        : "part of it is missing or changed",
+    );
+  }
+}

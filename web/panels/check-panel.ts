@@ -1,0 +1,169 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Failure, Metric, MetricName, Simulation } from "../../wasm/api/index.js";
+import { convergenceChart, type Estimate } from "../charts/convergence-chart.js";
+import { svgButton } from "../charts/frame.js";
+import { Engine } from "../engine/engine.js";
+import type { Context, View } from "../state/context.js";
+import { button, withCommas } from "../ui/buttons.js";
+import { card } from "../ui/card.js";
+import { type Choice, problem, selectField, textField } from "../ui/fields.js";
+import { decimal, duration } from "../ui/numbers.js";
+
+const digits = 8;
+const mostEstimates = 400;
+const sampleChoices: Choice[] = [12, 16, 20, 24, 28, 32].map((bits) => [
+  `${2 ** bits}`,
+  `Monte Carlo, ${withCommas(2 ** bits)} samples`,
+]);
+
+interface Run {
+  text: string;
+  metric: MetricName;
+  state: "running" | "finished" | "cancelled";
+  estimates: Estimate[];
+  exact?: { metric: Metric | undefined; milliseconds: number };
+  simulated?: { simulation: Simulation; milliseconds: number };
+  failure?: Failure;
+}
+
+/** The paper's experiment: simulation, closing in on the exact value. */
+export class CheckPanel {
+  /** Its own, so that editing goes on during a run and Cancel can end it. */
+  private readonly engine = new Engine();
+  private readonly settings = { method: `${2 ** 20}`, seed: "1", metric: "med" };
+  private run: Run | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  cancel(): void {
+    this.engine.stop();
+    if (this.run?.state === "running") this.run.state = "cancelled";
+    this.context.session.update();
+  }
+
+  render(view: View): TemplateResult {
+    if (this.run && this.run.text !== view.text) {
+      this.engine.stop();
+      this.run = undefined;
+    }
+    const { run, settings } = this;
+    const { exhaustive } = view.description;
+    const setting = (name: keyof typeof settings, label: string) => ({
+      label,
+      name,
+      value: settings[name],
+      onInput: (text: string): void => {
+        settings[name] = text;
+        this.context.session.update();
+      },
+    });
+    const isExhaustive = settings.method === "exhaustive";
+    const running = run?.state === "running";
+    return card(
+      "check",
+      "Check by simulation",
+      html`
+      <div class="row fields">
+        ${selectField(setting("method", "Method"), [...sampleChoices, ["exhaustive", exhaustive.available ? `Exhaustive, ${withCommas(exhaustive.count)} inputs` : "Exhaustive"]])}
+        ${selectField(
+          setting("metric", "Metric"),
+          view.catalog.metrics.map(({ name, label }) => [name, label]),
+        )}
+        <div class="narrow">${textField({ ...setting("seed", "Seed"), disabled: isExhaustive })}</div>
+        ${button(running ? "Cancel" : "Run", () => (running ? this.cancel() : this.start(view.text)), "primary")}
+      </div>
+      ${run ? this.outcome(run, view) : html`<p class="empty">Simulation adds pair after pair and averages the errors. Run it, and watch its estimate close in on the exact value.</p>`}`,
+      svgButton(`${view.description.title} simulation`, Boolean(run?.estimates.length)),
+    );
+  }
+
+  private async start(text: string): Promise<void> {
+    const { session } = this.context;
+    const { method, seed } = this.settings;
+    const metric = this.settings.metric as MetricName;
+    const run: Run = { text, metric, state: "running", estimates: [] };
+    const wanted = { metrics: [metric], digits };
+    this.run = run;
+    session.update();
+    try {
+      if (session.result) {
+        const { metrics } = await this.engine.ask("analyze", [text, wanted]);
+        run.exact = {
+          metric: metrics[metric],
+          milliseconds: await this.engine.ask("timeAnalysis", [text, metric]),
+        };
+      }
+      const options =
+        method === "exhaustive" ? { exhaustive: true } : { samples: Number(method), seed };
+      await this.engine.ask("simulate", [text, { ...wanted, ...options }], {
+        onProgress: (progress) =>
+          progress.kind === "simulation" && this.record(run, progress.soFar, progress.milliseconds),
+      });
+    } catch (error) {
+      run.failure = error as Failure;
+    }
+    run.state = "finished";
+    this.engine.stop();
+    session.update();
+  }
+
+  private record(run: Run, simulation: Simulation, milliseconds: number): void {
+    run.simulated = { simulation, milliseconds };
+    const { value, interval } = simulation.metrics[run.metric] ?? {};
+    const last = run.estimates.at(-1);
+    // On a log axis, later reports fall too close together to draw each one.
+    const isApart =
+      !last ||
+      simulation.done === simulation.total ||
+      simulation.done > last.inputs * (1 + 20 / mostEstimates);
+    if (typeof value === "number" && isApart) {
+      run.estimates.push({
+        inputs: simulation.done,
+        value,
+        low: interval?.[0] ?? value,
+        high: interval?.[1] ?? value,
+      });
+    }
+    this.context.session.update();
+  }
+
+  private outcome(run: Run, view: View): unknown {
+    if (run.failure) return problem(run.failure);
+    const label = view.catalog.metrics.find(({ name }) => name === run.metric)?.label ?? "";
+    const simulation = run.simulated?.simulation;
+    const estimate = simulation?.metrics[run.metric];
+    const exact = run.exact?.metric;
+    const line = (
+      kind: string,
+      name: string,
+      metric: Metric | undefined,
+      milliseconds = 0,
+    ): unknown =>
+      metric &&
+      html`<tr class=${kind}><th scope="row">${name}</th><td>${decimal(metric.decimal)}</td>
+        <td>${metric.intervalDecimal ? html`${decimal(metric.intervalDecimal[0])} to ${decimal(metric.intervalDecimal[1])}` : "–"}</td><td>${duration(milliseconds)}</td></tr>`;
+    return html`
+      <div class="row"><progress aria-label="Progress of the simulation" max=${simulation?.total ?? 1} value=${simulation?.done ?? 0}></progress>
+        <span class="hint">${withCommas(simulation?.done ?? 0)} inputs</span></div>
+      ${simulation && run.estimates.length > 0 ? convergenceChart(run.estimates, simulation.total, exact?.value ?? undefined, label, view.chartWidth) : nothing}
+      <table class="verdict"><thead><tr><th scope="col">Method</th><th scope="col">${label}</th><th scope="col">95% interval</th><th scope="col">Time</th></tr></thead>
+        <tbody>${line("exact", "Exact", exact, run.exact?.milliseconds)}${line("approx", "Simulated", estimate, run.simulated?.milliseconds)}</tbody></table>
+      <p class="hint" role="status">${run.state === "running" ? "" : [verdict(run.state, exact, estimate), ...(simulation?.notes ?? [])].join(" ")}</p>`;
+  }
+}
+
+function verdict(
+  state: Run["state"],
+  exact: Metric | undefined,
+  estimate: Metric | undefined,
+): string {
+  if (state === "cancelled") return "Cancelled.";
+  if (exact?.exact !== undefined && exact.exact === estimate?.exact)
+    return "Finished: the two are the same fraction.";
+  const [low, high] = estimate?.interval ?? [];
+  if (typeof exact?.value !== "number" || typeof low !== "number" || typeof high !== "number")
+    return "Finished.";
+  return low <= exact.value && exact.value <= high
+    ? "Finished: the interval holds the exact value."
+    : "Finished: the interval misses the exact value, as about one in twenty does.";
+}

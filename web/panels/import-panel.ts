@@ -1,0 +1,168 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { FileOutline, Opened } from "../../wasm/api/index.js";
+import type { Context } from "../state/context.js";
+import { button, iconButton } from "../ui/buttons.js";
+import { card, scroller } from "../ui/card.js";
+import { type Choice, options, problem, selectField, textField, textOf } from "../ui/fields.js";
+import { type Import, Importer } from "./importer.js";
+import { portFields } from "./netlist-panel.js";
+
+const kindNames = {
+  design: "a design",
+  table: "a truth table",
+  pla: "a PLA",
+  equations: "equations",
+  blif: "a BLIF netlist",
+  aiger: "an AIGER netlist",
+  verilog: "Verilog",
+};
+
+/** The names that a column can take, with bit columns where the table is wide enough for them. */
+function columnChoices(columns: number): Choice[] {
+  const bits = Math.min(8, Math.floor((columns - 1) / 3));
+  const indexed = ["A", "B", "S"].flatMap((name) =>
+    bits > 1 ? Array.from({ length: bits }, (_, bit) => `${name}${bit}`) : [],
+  );
+  return [["-", "(skip)"], "A", "B", "Cin", "Sum", "Cout", ...indexed];
+}
+
+/** Pasting, dropping and choosing files, and the questions that a file may raise. */
+export class ImportPanel {
+  readonly importer: Importer;
+  private expanded = false;
+  private pasted = "";
+
+  constructor(private readonly context: Context) {
+    this.importer = new Importer(context);
+  }
+
+  get isOpen(): boolean {
+    return this.expanded || this.importer.current !== undefined;
+  }
+
+  async toggle(): Promise<void> {
+    this.expanded = !this.expanded;
+    this.context.session.update();
+    if (!this.expanded) this.importer.close();
+    (await this.context.find(this.expanded ? ".import-card textarea" : ".open-button"))?.focus();
+  }
+
+  openText(text: string): Promise<void> {
+    this.pasted = text;
+    return this.importer.open([{ name: "pasted.v", content: text }]);
+  }
+
+  render(): unknown {
+    if (!this.isOpen) return nothing;
+    const job = this.importer.current;
+    const close = (): void => {
+      this.expanded = true;
+      void this.toggle();
+    };
+    return card(
+      "import",
+      "Open an adder",
+      html`${this.expanded || job?.failure ? this.sources() : nothing}${job ? this.outcome(job) : nothing}`,
+      iconButton("close", job?.busy ? "Cancel and close" : "Close", close),
+    );
+  }
+
+  private sources(): TemplateResult {
+    const choose = (event: Event): void => {
+      const input = event.target as HTMLInputElement;
+      if (input.files?.length) void this.importer.openFiles([...input.files]);
+      input.value = "";
+    };
+    const onInput = (event: InputEvent): void => {
+      this.pasted = textOf(event);
+      if (event.inputType === "insertFromPaste") void this.openText(this.pasted);
+    };
+    return html`<div class="sources">
+      <textarea name="pasted" aria-label="Text to open" rows="5" spellcheck="false" .value=${this.pasted} @input=${onInput}
+        placeholder="Paste a truth table, or type equations:&#10;Cout = B + A Cin&#10;Sum = A'B'Cin + A B Cin"></textarea>
+      <div><div class="row">${button("Read the text", () => this.openText(this.pasted), "primary")}
+          <label class="file-button"><input type="file" multiple @change=${choose}>Choose files…</label></div>
+        <p class="hint">Or drop files here: a design, a truth table (CSV, Markdown, LaTeX, PLA), equations, BLIF, AIGER, or Verilog files with their test bench. They stay on this computer.</p></div>
+    </div>`;
+  }
+
+  private outcome(job: Import): TemplateResult {
+    const { failure, outline, busy, opened } = job;
+    const asksColumns = outline && outline.rows.length > 0;
+    const asksPorts = outline && outline.inputs.length > 0;
+    // The core's advice names command-line options, and here the fields below stand for them.
+    const cause = failure?.code.startsWith("needs-")
+      ? failure.message.replace(/; (name the|choose one with) .*/, ".")
+      : failure?.message;
+    const setPorts = (ports: object): void => {
+      job.options.ports = ports;
+      this.context.session.update();
+    };
+    return html`
+      <div role="status">${busy ? html`<div class="row"><span>${busy.text}</span><progress aria-label=${busy.text} value=${busy.share ?? nothing}></progress></div>` : nothing}
+        ${opened ? this.success(job, opened) : nothing}</div>
+      ${problem(failure && { message: `Not opened, so the design is as it was. ${cause}` })}
+      ${job.verilog ? this.verilogChoices(job, job.verilog) : nothing}
+      ${asksColumns ? this.columnQuestion(job, outline) : nothing}
+      ${asksPorts && !opened ? portFields("import", outline, job.options.ports ?? {}, setPorts) : nothing}
+      ${asksColumns || (asksPorts && !opened) ? html`<div class="row">${button(asksColumns ? "Use these columns" : "Use these ports", () => this.importer.retry(), "primary")}</div>` : nothing}`;
+  }
+
+  private success(job: Import, { kind, isCell, notes, design }: Opened): TemplateResult {
+    const names = job.files.every(({ content }) => typeof content === "string")
+      ? "the text"
+      : job.files.map(({ name }) => name).join(", ");
+    const cell = isCell
+      ? ` It is one cell${design.adder.type === "chain" ? ", which is now in every stage" : ""}.`
+      : "";
+    return html`<p class="note">Read ${names} as ${kindNames[kind]}.${cell} <b>${notes.join(" ")}</b></p>`;
+  }
+
+  private verilogChoices(job: Import, verilog: NonNullable<Import["verilog"]>): TemplateResult {
+    const top = verilog.top ?? verilog.elaboration?.top ?? "";
+    const parameters = { ...verilog.elaboration?.parameters, ...verilog.parameters };
+    const again = (): void => {
+      verilog.elaboration = undefined;
+      void this.importer.retry();
+    };
+    const chooseTop = (name: string): void => {
+      Object.assign(verilog, { top: name || undefined, parameters: undefined });
+      Object.assign(job, { options: {}, outline: undefined });
+      again();
+    };
+    return html`<div class="row fields">
+      ${selectField({ label: "Top module", name: "top", value: top, onInput: chooseTop }, [...(top ? [] : [["", "Choose…"] as Choice]), ...verilog.modules])}
+      ${Object.entries(parameters).map(
+        ([name, value]) =>
+          html`<div class="narrow">${textField({
+            label: name,
+            name: `parameter-${name}`,
+            value,
+            onInput(text) {
+              verilog.parameters = { ...verilog.parameters, [name]: text };
+            },
+          })}</div>`,
+      )}
+      ${Object.keys(parameters).length > 0 ? button("Apply parameters", again) : nothing}
+    </div>`;
+  }
+
+  private columnQuestion(job: Import, { header, rows }: FileOutline): TemplateResult {
+    const count = Math.max(...rows.map((row) => row.length));
+    job.options.columns ??= Array.from({ length: count }, () => "-");
+    const { columns } = job.options;
+    const choose = (index: number) => (event: Event) => {
+      columns[index] = textOf(event);
+    };
+    return html`<p><b>Which column is which?</b></p>${scroller(
+      "The table's first rows",
+      html`<table class="preview">
+      <thead><tr>${columns.map(
+        (name, index) => html`<th scope="col"><span>${header[index] || `Column ${index + 1}`}</span>
+        <select aria-label="Meaning of column ${index + 1}" @change=${choose(index)}>${options(columnChoices(count), name)}</select></th>`,
+      )}</tr></thead>
+      <tbody>${rows.map((row) => html`<tr>${columns.map((_, index) => html`<td>${row[index]}</td>`)}</tr>`)}</tbody>
+    </table>`,
+    )}`;
+  }
+}

@@ -1,0 +1,102 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Catalog, Metric, Result } from "../../wasm/api/index.js";
+import { sharedEngine } from "../engine/engine.js";
+import type { Context, View } from "../state/context.js";
+import { button, iconButton } from "../ui/buttons.js";
+import { card } from "../ui/card.js";
+import { Exporter } from "../ui/exporter.js";
+import { decimal, foldable, shortened } from "../ui/numbers.js";
+import { copy } from "../ui/take-away.js";
+
+const copyButton = (label: string, text: string): TemplateResult =>
+  iconButton("copy", `Copy ${label}`, (event) => copy(text, event.currentTarget as HTMLElement));
+
+/** MED, large, and the other metrics below it. */
+export class ResultPanel {
+  private readonly exporter: Exporter;
+  private showDefinitions = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly tryWorstCase: () => void,
+  ) {
+    this.exporter = new Exporter(context.session, "metrics");
+  }
+
+  render(view: View): TemplateResult {
+    const { session } = this.context;
+    const result = session.analysis?.result;
+    const stale = session.failure !== undefined && result !== undefined;
+    const waiting = !session.failure && !session.result;
+    const status = html`<span class=${stale ? "badge" : "busy"} role="status">${stale ? "Out of date" : waiting ? "Computing…" : ""}</span>`;
+    const title = view.panels.has("result") ? "Mean error distance" : "Error metrics";
+    if (!result)
+      return card(
+        "result",
+        title,
+        session.failure
+          ? html`<p class="empty">There is no exact result for this design.</p>`
+          : nothing,
+        status,
+      );
+    return card(
+      "result",
+      title,
+      html`<div class="values ${stale ? "stale" : waiting ? "waiting" : ""}">
+      ${view.panels.has("result") && result.metrics.med ? this.headline(result.metrics.med) : nothing}
+      ${view.panels.has("metrics") ? this.metrics(view, result) : nothing}
+    </div>`,
+      status,
+    );
+  }
+
+  private headline(med: Metric): TemplateResult {
+    const exact = med.exact ?? "";
+    const isShort = exact.length <= 15;
+    const rounded = html`<span class="decimal">${decimal(med.decimal)}</span>`;
+    return html`<div class="answer ${isShort ? (exact.length > 8 ? "medium" : "") : "wordy"}" aria-live="polite" aria-atomic="true">
+      <span class="symbol">MED</span>
+      <div class="largest">${isShort ? foldable(exact) : rounded}</div>
+      <div class="beside">${exact === med.decimal ? nothing : isShort ? rounded : foldable(exact, 30)}${copyButton("MED", exact)}</div>
+    </div>`;
+  }
+
+  private metrics(view: View, result: Result): TemplateResult {
+    const { session } = this.context;
+    const listed = view.catalog.metrics.filter(
+      ({ name }) => name !== "med" || !view.panels.has("result") || this.showDefinitions,
+    );
+    const toggle = (): void => {
+      this.showDefinitions = !this.showDefinitions;
+      session.update();
+    };
+    return html`<table class="metrics" aria-label="Error metrics"><tbody>
+        ${listed.map((info) => this.metricRow(info, result.metrics[info.name], view))}
+      </tbody></table>
+      ${result.notes.map((note) => html`<p class="hint">${note}</p>`)}
+      <div class="row spread">
+        <button type="button" class="link" aria-expanded=${this.showDefinitions} @click=${toggle}>Definitions</button>
+        ${this.exporter.render(view.description.title, (format) => sharedEngine.ask("format", ["analyze", view.text, { format }]))}
+      </div>`;
+  }
+
+  private metricRow(
+    info: Catalog["metrics"][number],
+    metric: Metric | undefined,
+    view: View,
+  ): unknown {
+    if (!metric) return nothing;
+    const { witness, exact } = metric;
+    const inputs =
+      witness &&
+      `${shortened(witness.a, 8)} + ${shortened(witness.b, 8)}${witness.carryIn ? " + 1" : ""}`;
+    return html`<tr data-metric=${info.name}>
+      <th scope="row"><abbr title="${info.title}. ${info.definition}">${info.label}</abbr></th>
+      <td><div class="figures"><span class="decimal">${decimal(metric.decimal)}</span>
+          ${exact !== undefined && exact !== metric.decimal ? foldable(exact, 18) : nothing}
+          ${!inputs ? nothing : view.panels.has("addition") ? button(`try ${inputs}`, this.tryWorstCase, "link") : html`<span class="hint">at ${inputs}</span>`}</div>
+        ${this.showDefinitions ? html`<p class="hint"><b>${info.title}.</b> ${info.definition}</p>` : nothing}</td>
+      <td>${copyButton(info.label, exact ?? metric.decimal)}</td>
+    </tr>`;
+  }
+}

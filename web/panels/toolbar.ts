@@ -1,0 +1,39 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Context, View } from "../state/context.js";
+import { examples } from "../state/examples.js";
+import { button, iconButton } from "../ui/buttons.js";
+import { download, fileName } from "../ui/take-away.js";
+import type { ImportPanel } from "./import-panel.js";
+
+export function toolbar(
+  { session, edits }: Context,
+  view: View,
+  importPanel: ImportPanel,
+): TemplateResult {
+  const { description, readonly } = view;
+  const openExample = (event: Event): void => {
+    const select = event.target as HTMLSelectElement;
+    const design = examples[select.selectedIndex - 1]?.[1];
+    select.selectedIndex = 0;
+    session.wantedStep = 1;
+    if (design) edits.replace(design);
+  };
+  const save = (): void =>
+    download(
+      fileName(description.title, ".json"),
+      `${JSON.stringify(description.design)}\n`,
+      "application/json",
+    );
+  return html`<div class="toolbar" data-panel="toolbar">
+    ${
+      readonly
+        ? nothing
+        : html`
+      <select name="example" aria-label="Examples" @change=${openExample}><option>Examples…</option>${examples.map(([label]) => html`<option>${label}</option>`)}</select>
+      <button type="button" class="open-button" aria-expanded=${importPanel.isOpen} @click=${() => importPanel.toggle()}>Open or paste…</button>`
+    }
+    ${button("Save", save)}
+    ${readonly ? nothing : html`<span class="row">${iconButton("undo", "Undo", () => session.undo(), session.history.canUndo)}${iconButton("redo", "Redo", () => session.redo(), session.history.canRedo)}</span>`}
+    <span class="title">${description.title}</span>
+  </div>`;
+}

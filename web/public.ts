@@ -1,0 +1,46 @@
+import type { Design, Failure, Result } from "../wasm/api/index.js";
+
+/** All that an element shows and that a design does not hold, as plain data to store. */
+export interface CalculatorState {
+  version: 1;
+  /** The design as it was entered, valid or not, and what the editor keeps with it. */
+  draft: { text: string };
+  stage: number;
+  step: number;
+}
+
+export interface CalculatorEvents {
+  /** The metrics of each design that is accepted. */
+  "medcal-result": CustomEvent<Result & { design: Design }>;
+  "medcal-error": CustomEvent<Failure>;
+  /** The design, the step or the pins changed. `isNewEdit` marks a new undo step. */
+  "medcal-change": CustomEvent<{ isNewEdit: boolean }>;
+}
+
+/** `<med-calculator>`. */
+export interface MedCalculatorElement extends HTMLElement {
+  /** Takes a design or its JSON. Gives the design as last entered, or undefined if that is not JSON. */
+  get design(): Design | undefined;
+  set design(design: Design | string | undefined);
+  /** From 1; one past the last iteration shows the final sums. */
+  step: number;
+  src: string | undefined;
+  /** Panel names with commas between; all of them if empty. */
+  panels: string | undefined;
+  readonly: boolean;
+  theme: "auto" | "light" | "dark";
+  /** The designs in the comparison, as JSON. */
+  pinned: string[];
+  state: CalculatorState;
+  /** Opens text or files as the Open panel does. */
+  open(source: string | File[]): Promise<void>;
+  undo(): void;
+  redo(): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "med-calculator": MedCalculatorElement;
+  }
+  interface GlobalEventHandlersEventMap extends CalculatorEvents {}
+}

@@ -1,0 +1,178 @@
+import type { Adder, Cell, ChainAdder, Design, FamilyAdder } from "../../wasm/api/index.js";
+import { sharedEngine } from "../engine/engine.js";
+import type { Draft, Session } from "./session.js";
+
+/** A field's text as a number where it is one. Anything else goes on for the core to refuse. */
+export function typedNumber(text: string): number {
+  return (text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text) as number;
+}
+
+export const isChain = (adder: Adder): adder is ChainAdder => adder.type === "chain";
+
+const isCount = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) > 0;
+
+/** The ways in which the controls change a session's design. */
+export class Edits {
+  constructor(private readonly session: Session) {}
+
+  /** Changes top-level keys. An undefined value takes its key out. */
+  set(changes: Partial<Design>, key?: string): void {
+    this.commit({ ...this.session.design, ...changes }, { tables: this.session.draft.tables }, key);
+  }
+
+  replace(design: Design, notice?: string): void {
+    this.commit(design, { notice });
+  }
+
+  setKey(name: keyof FamilyAdder, value: number): void {
+    const { adder } = this.session.design;
+    if (isChain(adder)) void this.resize({ ...adder, [name]: value }, name);
+    else this.set({ adder: { ...adder, [name]: value } }, name);
+  }
+
+  setK(k: number): void {
+    const { adder } = this.session.design;
+    if (isChain(adder)) void this.resize({ ...adder, k }, "k");
+  }
+
+  /** The outputs of a stage's table, with every edit so far, even those not yet checked. */
+  outputs(stage: number): number[] {
+    const { adder } = this.session.design;
+    const cell = isChain(adder) ? (adder.cells[stage] ?? adder.cells.at(-1)) : undefined;
+    if (typeof cell === "object" && "outputs" in cell) return cell.outputs;
+    const chain = this.session.accepted?.description.chain;
+    const named =
+      chain?.k === 1 ? this.session.catalog?.cells.find(({ name }) => name === cell) : undefined;
+    return (named ?? chain?.cells[stage] ?? chain?.cells.at(-1))?.outputs ?? [];
+  }
+
+  setCell(stage: number, cell: Cell): void {
+    const { adder, notice } = this.asChain();
+    const tables = this.tables(adder);
+    const cells = [...tables.cells];
+    // The last cell repeats, so the stages above this one need a copy of their own.
+    const needed = Math.min(stage + 2, this.session.accepted?.description.chain?.stages ?? 0);
+    while (cells.length < needed) cells.push(cells.at(-1) as Cell);
+    cells[stage] = cell;
+    this.commitChain(adder, { k: tables.k, cells }, { notice });
+  }
+
+  setAllCells(cell: Cell): void {
+    const { adder, notice } = this.asChain();
+    this.commitChain(adder, { k: this.tables(adder).k, cells: [cell] }, { notice });
+  }
+
+  /** Switches to a named cell or family, or to tables, and keeps the sizes that carry over. */
+  choose(name: string): void {
+    const { catalog, accepted, design } = this.session;
+    const m = accepted?.description.m ?? Math.min(4, accepted?.description.n ?? 4);
+    const n = design.n ?? (accepted?.description.m ? undefined : accepted?.description.n);
+    const family = catalog?.families.find((entry) => entry.name === name);
+    if (!family) {
+      const adder: Adder =
+        name === "chain" && accepted?.description.chain
+          ? this.asChain().adder
+          : { type: "chain", m, k: 1, cells: [name === "chain" ? "exact" : name] };
+      this.replace({ ...design, n, adder });
+      return;
+    }
+    const old = design.adder as FamilyAdder;
+    const defaults = {
+      m: Math.max(m, family.leastM),
+      fill: 0,
+      r: old.r ?? 2,
+      p: old.p ?? 2,
+      q: old.q ?? 4,
+    };
+    const adder = {
+      type: name,
+      ...Object.fromEntries(family.keys.map((key) => [key, defaults[key]])),
+    };
+    const width = family.kind === "block" ? (n ?? Math.max(m, 8)) : n && Math.max(n, defaults.m);
+    const dropsSign = design.encoding === "carry-sign";
+    const dropped = [
+      design.inputs?.carryIn && "no carry-in",
+      dropsSign && "no carry-sign encoding",
+    ].filter(Boolean);
+    this.replace(
+      {
+        ...design,
+        n: width,
+        adder,
+        encoding: dropsSign ? undefined : design.encoding,
+        inputs: design.inputs && { ...design.inputs, carryIn: undefined },
+      },
+      dropped.length > 0 ? `${name} has ${dropped.join(" and ")}, so that was reset.` : undefined,
+    );
+  }
+
+  private commit(design: Design, rest: Omit<Draft, "text">, key?: string): void {
+    this.session.commit({ ...rest, text: JSON.stringify(design), design }, key);
+  }
+
+  private tables(adder: ChainAdder): NonNullable<Draft["tables"]> {
+    return this.session.draft.tables ?? { k: adder.k ?? 1, cells: adder.cells };
+  }
+
+  private asChain(): { adder: ChainAdder; notice?: string } {
+    const { adder } = this.session.design;
+    if (isChain(adder)) return { adder };
+    const { m, chain } = this.session.accepted?.description ?? {};
+    const cells = chain?.cells.map(({ outputs }) => ({ outputs })) ?? [];
+    return {
+      adder: { type: "chain", m: m ?? 1, k: 1, cells },
+      notice: `${adder.type} is now a chain of tables that you can edit.`,
+    };
+  }
+
+  private commitChain(
+    adder: ChainAdder,
+    tables: NonNullable<Draft["tables"]>,
+    { notice, key }: { notice?: string; key?: string },
+  ): void {
+    const stages = adder.m / tables.k;
+    const cells = isCount(stages) ? tables.cells.slice(0, stages) : tables.cells;
+    this.commit({ ...this.session.design, adder: { ...adder, cells } }, { tables, notice }, key);
+  }
+
+  /** Takes a new m or k. The tables are regrouped once the two fit each other. */
+  private async resize(adder: ChainAdder, key: string): Promise<void> {
+    const tables = this.tables(this.session.design.adder as ChainAdder);
+    const { m, k = 1 } = adder;
+    const limits = this.session.catalog?.limits;
+    const fits =
+      limits &&
+      isCount(m) &&
+      isCount(k) &&
+      m % k === 0 &&
+      m <= limits.chainBits &&
+      k <= limits.cellBits;
+    if (k === tables.k || !fits) return this.commitChain(adder, tables, { key });
+    // The old stages have to cover the new m too.
+    let covered = m;
+    while (covered % tables.k !== 0)
+      covered += covered + k <= limits.chainBits && covered >= m ? k : -k;
+    const source = {
+      adder: {
+        type: "chain",
+        m: covered,
+        k: tables.k,
+        cells: tables.cells.slice(0, covered / tables.k),
+      },
+    } as const;
+    this.session.pause();
+    try {
+      const { design, message } = await sharedEngine.ask("regroup", [source, { k }], {
+        signal: this.session.signal,
+      });
+      this.commitChain(
+        adder,
+        { k, cells: (design.adder as ChainAdder).cells },
+        { key, notice: message },
+      );
+    } catch {
+      this.commitChain(adder, tables, { key });
+    }
+  }
+}

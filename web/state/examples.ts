@@ -1,0 +1,23 @@
+import type { Design } from "../../wasm/api/index.js";
+
+/** The worked example of Roy and Dhar's paper: a half adder below a full adder. */
+export const paperExample: Design = {
+  adder: {
+    type: "chain",
+    m: 2,
+    k: 1,
+    cells: [{ outputs: [0, 2, 1, 3] }, { outputs: [0, 1, 3, 3, 1, 2, 3, 2] }],
+  },
+};
+
+export const examples: [label: string, design: Design][] = [
+  ["The paper's example", paperExample],
+  ["AMA1 in 4 of 8 bits", { n: 8, adder: { type: "chain", m: 4, k: 1, cells: ["AMA1"] } }],
+  ["LOA in 8 of 16 bits", { n: 16, adder: { type: "LOA", m: 8 } }],
+  ["GeAr, 32 bits", { n: 32, adder: { type: "GeAr", r: 4, p: 4 } }],
+  [
+    "Signed ETA-I, small operands",
+    { n: 12, adder: { type: "ETA-I", m: 6 }, encoding: "signed", inputs: { a: 0.25, b: 0.25 } },
+  ],
+  ["AMA4 in 1024 bits", { adder: { type: "chain", m: 1024, k: 1, cells: ["AMA4"] } }],
+];

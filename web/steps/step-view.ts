@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { CarryPair, FoldedMatrix, Place, StepDetail } from "../../wasm/api/index.js";
+import { button, withCommas } from "../ui/buttons.js";
+import { binary, withSign } from "../ui/numbers.js";
+import { blue, carryPairs, matrix } from "./matrix.js";
+
+const mostMoves = 4;
+
+const differenceAt = ({ row, column }: Place): string => withSign(column === 0 ? row : -row);
+
+/** The rows of the two truth tables that the iteration looks up. */
+function lookUp(step: StepDetail, k: number): TemplateResult {
+  const line = (
+    kind: "exact" | "approx",
+    name: string,
+    carryIn: string | undefined,
+  ): TemplateResult => {
+    const outputs = step[kind];
+    return html`<tr><th scope="row" class=${kind}>${name}</th><td>${carryIn}</td><td>${binary(step.a, k)}</td><td>${binary(step.b, k)}</td>
+      <td class="out">${outputs ? blue(outputs.cout) : "–"}</td><td>${outputs ? binary(outputs.sum, k) : "–"}</td></tr>`;
+  };
+  return html`<table class="look-up" aria-label="Truth-table rows used">
+    <thead><tr><th scope="col">Stage ${step.stage}</th>${["Cin", "A", "B", "Cout", "Sum"].map((name) => html`<th scope="col" class=${name === "Cout" ? "out" : ""}>${name}</th>`)}</tr></thead>
+    <tbody>${line("exact", "Exact", step.input[0])}${line("approx", "Approx.", step.input[1])}</tbody>
+  </table>`;
+}
+
+function matrixRow(
+  kind: "LMAT" | "HMAT",
+  matrices: Record<CarryPair, FoldedMatrix>,
+  active: CarryPair | undefined,
+): TemplateResult {
+  return html`<div class="matrices">${carryPairs.map((pair) => {
+    const isActive = pair === active;
+    return html`<div class="slot ${isActive ? "active" : ""}" data-matrix="${kind}${pair}">
+      <div class="matrix-name">${kind}${isActive && kind === "HMAT" ? blue(pair) : pair}${isActive ? html` <small>${kind === "LMAT" ? "from" : "to"}</small>` : nothing}</div>
+      ${matrix(`${kind}${pair}`, matrices[pair], isActive && kind === "LMAT")}
+    </div>`;
+  })}</div>`;
+}
+
+function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult {
+  const shown = step.moves.slice(0, mostMoves);
+  const visible = new Set(step.matrix?.rows.map(({ row }) => row));
+  return html`<ul class="moves" aria-label="Counts that move">
+    ${step.skipped ? html`<li>nothing moves</li>` : nothing}
+    ${shown.map(
+      ({ from, to, count }) => html`<li><b class="red">${count}</b> from ${differenceAt(from)} to
+      ${visible.has(to.row) ? differenceAt(to) : button(differenceAt(to), () => showRow(to.row), "link")}</li>`,
+    )}
+    ${step.moveCount > shown.length ? html`<li>and ${withCommas(step.moveCount - shown.length)} more cells</li>` : nothing}
+  </ul>`;
+}
+
+/** One iteration: what was looked up, and which counts went where. */
+export function stepView(
+  step: StepDetail,
+  k: number,
+  showRow: (row: number) => void,
+): TemplateResult {
+  return html`<div class="why">${lookUp(step, k)}<p class="sentence">${step.sentence}</p></div>
+    ${matrixRow("LMAT", step.lmat, step.input)}
+    ${moves(step, showRow)}
+    ${matrixRow("HMAT", step.hmat, step.output)}
+    ${step.note ? html`<p class="note">${step.note}</p>` : nothing}`;
+}
