@@ -7,8 +7,6 @@ import { card, scroller } from "../ui/card.js";
 import { checkbox, problem, textField } from "../ui/fields.js";
 import { foldable, shortened } from "../ui/numbers.js";
 
-const bitsPerPage = 17;
-
 interface Operands {
   a: string;
   b: string;
@@ -81,9 +79,10 @@ export class AdditionPanel {
     });
   }
 
-  private worked(addition: Addition, { description }: View): TemplateResult {
+  private worked(addition: Addition, { description, chartWidth }: View): TemplateResult {
     const { n, exact, approx } = addition;
-    if (this.firstBit > n) this.firstBit = 0;
+    const bitsPerPage = n <= 8 ? 9 : Math.max(6, Math.floor((chartWidth - 190) / 24));
+    this.firstBit = this.firstBit > n ? 0 : this.firstBit - (this.firstBit % bitsPerPage);
     const top = Math.min(this.firstBit + bitsPerPage - 1, n);
     const bits = Array.from({ length: top - this.firstBit + 1 }, (_, i) => top - i);
     const line = (

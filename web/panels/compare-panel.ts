@@ -9,7 +9,7 @@ import { draftOf, type Session } from "../state/session.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { Exporter } from "../ui/exporter.js";
-import { selectField } from "../ui/fields.js";
+import { options, textOf } from "../ui/fields.js";
 import { decimal } from "../ui/numbers.js";
 
 /** What the comparison asks about one design. */
@@ -46,14 +46,8 @@ export class ComparePanel {
     const isPinned = this.entries.has(current);
     const pin = html`<button type="button" class="primary" aria-disabled=${isPinned ? "true" : nothing}
       @click=${() => isPinned || session.pin([...session.pinned, current])}>${isPinned ? "Pinned" : "Pin this design"}</button>`;
-    return card(
-      "compare",
-      "Compare",
-      html`
-      ${this.entries.size > 0 ? this.table(view) : html`<p class="hint">Pin a design, change it and pin again, to set adders side by side.</p>`}
-      ${this.plot(view, isPinned)}`,
-      pin,
-    );
+    const hint = html`<p class="hint">Pin a design, change it and pin again, to set adders side by side, here and in the plot.</p>`;
+    return html`${card("compare", "Compare", this.entries.size > 0 ? this.table(view) : hint, pin)}${this.plot(view, isPinned)}`;
   }
 
   private table(view: View): TemplateResult {
@@ -106,21 +100,15 @@ export class ComparePanel {
     const label = view.catalog.metrics.find(({ name }) => name === metric)?.label ?? "";
     const hasPoints = series.some(({ sweep }) => plottedPoints(sweep).length > 0);
     const waiting = candidates.some(({ query }) => query.pending);
-    const choose = (name: string): void => {
-      this.metric = name as MetricName;
+    const choose = (event: Event): void => {
+      this.metric = textOf(event) as MetricName;
       session.update();
     };
-    return html`<div class="row spread fields">
-        ${selectField(
-          { label: "Plot against m", name: "plotted", value: metric, onInput: choose },
-          view.catalog.metrics.map((info) => [info.name, info.label]),
-        )}
-        ${svgButton(`${label} against m`, hasPoints)}
-      </div>
-      ${
-        hasPoints
-          ? sweepChart(series, metric === "bias" ? "|Bias|" : label, view.chartWidth)
-          : html`<p class="empty">${waiting ? "Computing…" : `Nothing to plot: that takes an adder with an m, and a ${label} other than 0.`}</p>`
-      }`;
+    const chooser = html`<div class="row"><select name="plotted" aria-label="Metric to plot" @change=${choose}>
+        ${options(view.catalog.metrics.map((info) => [info.name, info.label]), metric)}
+      </select>${svgButton(`${label} against m`, hasPoints)}</div>`;
+    const nothingToPlot = `Nothing to plot: that takes an adder with an m, and a ${label} other than 0.`;
+    const body = hasPoints ? sweepChart(series, metric === "bias" ? "|Bias|" : label, view.chartWidth) : html`<p class="empty">${waiting ? "Computing…" : nothingToPlot}</p>`;
+    return card("plot", html`${label} against <i>m</i>`, body, chooser);
   }
 }

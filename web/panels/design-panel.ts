@@ -16,7 +16,7 @@ import {
 import { diagram } from "./diagram.js";
 
 const keyLabels = {
-  m: "approximate bits",
+  m: "approx. bits",
   fill: "constant bit",
   r: "result bits",
   p: "carry bits",
@@ -104,7 +104,7 @@ export class DesignPanel {
         label: sizeLabel("n", "operand bits"),
         name: "n",
         value: n,
-        placeholder: description.m ?? description.n,
+        placeholder: description.m === null ? description.n : `${description.m} (= m)`,
         min: description.m ?? 1,
         invalid: this.isInvalid("n"),
         disabled: readonly || adder.type === "netlist",

@@ -24,7 +24,7 @@ export function iterationTable(
   return html`<table class="iterations" aria-label="Iterations of MED_Cal">
     <thead><tr>
       <th scope="col"><abbr title="Iteration number">No.</abbr></th><th scope="col"><abbr title="Loop counter: the stage">i</abbr></th>
-      <th scope="col">Input matrix</th><th scope="col">A B</th>
+      <th scope="col">Input matrix</th><th scope="col">A&nbsp;B</th>
       <th scope="col" class="exact">Exact <small>Cout Sum</small></th><th scope="col" class="approx">Approx. <small>Cout Sum</small></th>
       <th scope="col">diff</th><th scope="col">Matrix operation</th><th scope="col">Unchanged <small>HMAT</small></th>
     </tr></thead>

@@ -4,7 +4,7 @@ import { button, withCommas } from "../ui/buttons.js";
 import { binary, withSign } from "../ui/numbers.js";
 import { blue, carryPairs, matrix } from "./matrix.js";
 
-const mostMoves = 4;
+const mostMoves = 3;
 
 const differenceAt = ({ row, column }: Place): string => withSign(column === 0 ? row : -row);
 
@@ -45,7 +45,7 @@ function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult
   return html`<ul class="moves" aria-label="Counts that move">
     ${step.skipped ? html`<li>nothing moves</li>` : nothing}
     ${shown.map(
-      ({ from, to, count }) => html`<li><b class="red">${count}</b> from ${differenceAt(from)} to
+      ({ from, to, count }) => html`<li>count <b class="red">${count}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
       ${visible.has(to.row) ? differenceAt(to) : button(differenceAt(to), () => showRow(to.row), "link")}</li>`,
     )}
     ${step.moveCount > shown.length ? html`<li>and ${withCommas(step.moveCount - shown.length)} more cells</li>` : nothing}

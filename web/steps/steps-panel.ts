@@ -70,7 +70,7 @@ export class StepsPanel {
         html`
         ${this.presenting ? nothing : this.introduction()}
         ${problem(this.detail.failure ?? this.table.failure)}
-        <div class="steps-layout ${withTable ? "with-table" : ""}">
+        <div class="steps-layout ${withTable ? "with-table" : ""} ${m > 7 ? "long-counts" : ""}">
           <div class="player" data-panel="player">${this.player.render()}${this.shownStep(detail, table, chain.k)}${this.rowChooser(2 ** m, detail)}</div>
           ${withTable && table ? this.fullTable(table, first) : nothing}
         </div>`,

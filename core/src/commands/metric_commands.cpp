@@ -8,7 +8,8 @@ namespace {
 
 int read_digits(const Request& request) {
   const int digits = request.small_whole("digits").value_or(most_digits);
-  if (digits < 1 || digits > most_digits) throw Error(code::bad_value, "must be from 1 to 17", "digits");
+  if (digits < 1 || digits > most_digits)
+    throw Error(code::bad_value, "must be from 1 to 17", "digits");
   return digits;
 }
 

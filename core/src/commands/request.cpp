@@ -55,14 +55,12 @@ Trace& Request::trace() const {
 void write_measure(json::Writer& out, const Measure& measure, int digits) {
   digits = std::min(digits, measure.digits);
   if (measure.exact) out.field("exact", to_string(measure.value));
-  out.field("decimal", to_decimal(measure.value, digits))
-      .field("value", to_double(measure.value));
+  out.field("decimal", to_decimal(measure.value, digits)).field("value", to_double(measure.value));
   if (!measure.interval) return;
   const Fraction& low = measure.interval->front();
   const Fraction& high = measure.interval->back();
   out.key("interval").array([&] { out.value(to_double(low)).value(to_double(high)); });
-  out.field("intervalDecimal",
-            std::vector{to_decimal(low, digits), to_decimal(high, digits)});
+  out.field("intervalDecimal", std::vector{to_decimal(low, digits), to_decimal(high, digits)});
 }
 
 }  // namespace medcal

@@ -17,6 +17,7 @@ const Fraction& one_half() {
 }
 
 std::string chain_name(const Chain& chain) {
+  if (is_paper_example(chain)) return "The paper's example";
   const Cell& first = chain.cells.front();
   const bool alike = std::all_of(chain.cells.begin(), chain.cells.end(),
                                  [&](const Cell& cell) { return cell == first; });
@@ -71,6 +72,11 @@ std::optional<Chain> chain_of(const Adder& adder) {
   if (const auto* chain = std::get_if<Chain>(&adder)) return *chain;
   if (const auto* family = std::get_if<Family>(&adder)) return as_chain(*family);
   return std::nullopt;
+}
+
+bool is_paper_example(const Chain& chain) {
+  return chain.m == 2 && chain.cell(0) == Cell(1, {0, 2, 1, 3}) &&
+         chain.cell(1) == Cell(1, {0, 1, 3, 3, 1, 2, 3, 2});
 }
 
 bool has_carry_in(const Adder& adder) {

@@ -38,6 +38,9 @@ std::optional<int> approximate_bits(const Adder& adder);
 /// The adder as a chain, if it is one or is a family that is one.
 std::optional<Chain> chain_of(const Adder& adder);
 
+/// Whether this is the worked example of Roy and Dhar's paper.
+bool is_paper_example(const Chain& chain);
+
 bool has_carry_in(const Adder& adder);
 
 /// n + 1, or n for a netlist without a carry-out.

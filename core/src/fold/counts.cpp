@@ -1,6 +1,7 @@
 #include "fold/counts.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "fold/comparison.hpp"
 #include "number/bits.hpp"

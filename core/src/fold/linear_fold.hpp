@@ -26,18 +26,22 @@ struct Transfer {
   Number magnitudes{};   // Σ w·|d|
   Number squares{};      // Σ w·d²
 
+  /// A sum above the fold's degree is left out: its bounds would not cover it.
+  template <int Degree>
   void add(const Number& w, int d) {
     weight += w;
     zero_weight += w * static_cast<int>(d == 0);
-    signs += w * (static_cast<int>(d > 0) - static_cast<int>(d < 0));
-    digits += w * d;
-    magnitudes += w * std::abs(d);
-    squares += w * (d * d);
+    if constexpr (Degree >= 1) {
+      signs += w * (static_cast<int>(d > 0) - static_cast<int>(d < 0));
+      digits += w * d;
+      magnitudes += w * std::abs(d);
+    }
+    if constexpr (Degree >= 2) squares += w * (d * d);
   }
 };
 
 /// Gives a layer's transfers. Where that pays, it first merges the edges between each two states.
-template <class Number>
+template <class Number, int Degree>
 class Transfers {
  public:
   template <class Visit>
@@ -66,7 +70,7 @@ class Transfers {
 
   static Transfer<Number> single(const Number& weight, int digit) {
     Transfer<Number> transfer;
-    transfer.add(weight, digit);
+    transfer.template add<Degree>(weight, digit);
     return transfer;
   }
 
@@ -76,7 +80,7 @@ class Transfers {
     revision_ = layer.revision;
     merged_.assign(side * side, {});
     for (const Edge& edge : layer.edges)
-      merged_[edge.from * side + edge.to].add(weight(layer, edge), edge.digit);
+      merged_[edge.from * side + edge.to].template add<Degree>(weight(layer, edge), edge.digit);
   }
 
   std::vector<Transfer<Number>> merged_;
@@ -94,7 +98,7 @@ FoldResult<Fold> fold_whole_numbers(Automaton& automaton) {
   State* before = states.data();
   State* after = before + automaton.most_states;
   before[0][0] = 1;
-  Transfers<Number> transfers;
+  Transfers<Number, Fold::degree> transfers;
   for (int index = 0; index < automaton.layers; ++index) {
     const Layer& layer = automaton.layer(index);
     if constexpr (std::is_same_v<Number, Integer>)
@@ -156,7 +160,7 @@ FoldResult<Fold> fold_limbs(Automaton& automaton) {
   int value_bits = 0;
   int used = 1;
   int spare = limbs::spare_bits;
-  Transfers<std::int64_t> transfers;
+  Transfers<std::int64_t, Fold::degree> transfers;
   for (int index = 0; index < automaton.layers; ++index) {
     const Layer& layer = automaton.layer(index);
     const int growth =

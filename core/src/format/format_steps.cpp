@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "format/document.hpp"
 #include "steps/explain.hpp"

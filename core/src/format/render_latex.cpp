@@ -54,7 +54,8 @@ std::string render_latex(const Document& document) {
     for (const Row& row : table.rows) out += latex_line(row);
     out += "\\end{longtable}\n";
   }
-  for (const std::string& note : document.notes) out += "\n" + latex_text(note) + "\\par\\smallskip\n";
+  for (const std::string& note : document.notes)
+    out += "\n" + latex_text(note) + "\\par\\smallskip\n";
   return out + "\\end{document}\n";
 }
 

@@ -36,10 +36,11 @@ int binary_exponent(const Fraction& number) {
   return numerator < denominator ? guess - 1 : guess;
 }
 
-/// Places the point in `digits`, whose first digit is worth 10^exponent.
+/// Places the point in `digits`, whose first digit is worth 10^exponent. It never pads with zeros
+/// that would pass for significant digits.
 std::string with_point(std::string digits, int exponent) {
   constexpr int least_plain = -6;
-  constexpr int most_plain = 16;
+  const int most_plain = static_cast<int>(digits.size()) - 1;
   digits.erase(digits.find_last_not_of('0') + 1);
   const int count = static_cast<int>(digits.size());
   if (exponent < least_plain || exponent > most_plain) {

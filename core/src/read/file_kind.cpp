@@ -27,8 +27,7 @@ std::optional<FileKind> kind_of_line(std::string_view line, int number) {
   const std::vector<std::string_view> words = words_of(lower);
   if (words.size() < 2) return std::nullopt;
   const std::string_view first = words[0];
-  if (first == "aag" && all_digits(words[1]))
-    return FileKind::aiger;
+  if (first == "aag" && all_digits(words[1])) return FileKind::aiger;
   if (first == ".i" || first == ".o" || first == ".ilb") return FileKind::pla;
   const bool spice_model = first == ".model" && words.size() > 2 &&
                            (words[2].starts_with("nmos") || words[2].starts_with("pmos"));

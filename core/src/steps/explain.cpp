@@ -2,20 +2,9 @@
 
 #include <cstdlib>
 
+#include "design/facts.hpp"
+
 namespace medcal {
-namespace {
-
-bool is_paper_example(const Trace& trace) {
-  const Chain& chain = trace.chain();
-  if (chain.m != 2 || chain.k != 1 || trace.carry_in()) return false;
-  const Cell first(1, {0, 2, 1, 3});
-  for (unsigned operands = 0; operands < 4; ++operands) {
-    if (chain.cell(0)(0, operands / 2, operands % 2) != first.outputs()[operands]) return false;
-  }
-  return chain.cell(1) == Cell(1, {0, 1, 3, 3, 1, 2, 3, 2});
-}
-
-}  // namespace
 
 std::string pair_name(int pair) { return binary(pair, 2); }
 
@@ -53,7 +42,8 @@ std::string sentence(const Trace& trace, const Iteration& iteration) {
 }
 
 std::optional<std::string> misprint_note(const Trace& trace, int iteration) {
-  if ((iteration != 12 && iteration != 20) || !is_paper_example(trace)) return std::nullopt;
+  if ((iteration != 12 && iteration != 20) || trace.carry_in() || !is_paper_example(trace.chain()))
+    return std::nullopt;
   if (iteration == 12) {
     return "The paper's Table II has a misprint at iteration 12: it puts the +1 in row 1, column "
            "0. "

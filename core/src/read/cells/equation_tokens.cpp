@@ -137,10 +137,10 @@ std::vector<Token> tokens_of(std::string_view text, int line) {
           (is_digit(symbol->first[0]) && text.size() > symbol->first.size() &&
            is_digit(text[symbol->first.size()]))) {
         refuse_equation(line, "cannot read " +
-                         in_quotes(words_of(text.substr(0, 48)).empty()
-                                       ? text
-                                       : words_of(text.substr(0, 48))[0]) +
-                         " in an equation");
+                                  in_quotes(words_of(text.substr(0, 48)).empty()
+                                                ? text
+                                                : words_of(text.substr(0, 48))[0]) +
+                                  " in an equation");
       }
       take_prefix(text, symbol->first);
       tokens.push_back({symbol->second, line, std::string(symbol->first)});
@@ -205,7 +205,8 @@ class Splitter {
  private:
   void start(const Token& target, bool after_break) {
     if (open_ && !after_break)
-      refuse_equation(target.line, "an equation has one \"=\"; put the next one on a line of its own");
+      refuse_equation(target.line,
+                      "an equation has one \"=\"; put the next one on a line of its own");
     equations_.push_back({target, {}});
     open_ = true;
   }
@@ -215,8 +216,9 @@ class Splitter {
                        !equations_.back().tokens.empty() &&
                        ends_operand(equations_.back().tokens.back().kind);
     if (!open_ || stray || token.kind == Kind::equals) {
-      refuse_equation(token.line, "expected an equation such as Sum = …, with one name on the left, at " +
-                             in_quotes(token.text));
+      refuse_equation(token.line,
+                      "expected an equation such as Sum = …, with one name on the left, at " +
+                          in_quotes(token.text));
     }
     verilog_ |= token.text.starts_with('|');
     if (token.text == "+" && plus_line_ == 0) plus_line_ = token.line;

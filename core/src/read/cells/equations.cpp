@@ -31,7 +31,8 @@ class Scope {
     for (const Equation& equation : equations) {
       const Net net = wiring.add_net(equation.target.text, equation.target.line);
       if (!names_.emplace(canonical(equation.target.text), net).second)
-        refuse_equation(equation.target.line, in_quotes(equation.target.text) + " is defined twice");
+        refuse_equation(equation.target.line,
+                        in_quotes(equation.target.text) + " is defined twice");
       targets.push_back(net);
     }
     find_outputs(equations);
@@ -57,8 +58,8 @@ class Scope {
     const std::string range = k == 1 ? "A, B"
                                      : "A" + std::to_string(base_) + " to A" +
                                            std::to_string(base_ + k - 1) + ", the same for B,";
-    refuse_equation(token.line,
-           "unknown name " + in_quotes(token.text) + "; the inputs are " + range + " and Cin");
+    refuse_equation(token.line, "unknown name " + in_quotes(token.text) + "; the inputs are " +
+                                    range + " and Cin");
   }
 
   std::vector<Net> targets;
@@ -78,7 +79,8 @@ class Scope {
         continue;
       const auto add_to = [&](std::map<int, std::size_t>& outputs) {
         if (!outputs.emplace(name.index.value_or(0), i).second)
-          refuse_equation(target.line, in_quotes(target.text) + " defines the same output a second time");
+          refuse_equation(target.line,
+                          in_quotes(target.text) + " defines the same output a second time");
       };
       if (name.role == Role::sum) add_to(sums);
       if (name.role == Role::carry) add_to(bare_carries);
@@ -152,9 +154,10 @@ class Parser {
 
   void expect(Kind kind, const std::string& what) {
     if (!take(kind))
-      refuse_equation(line_, "expected " + what +
-                        (next_ < tokens_.size() ? " before " + in_quotes(tokens_[next_].text)
-                                                : " at the end"));
+      refuse_equation(line_,
+                      "expected " + what +
+                          (next_ < tokens_.size() ? " before " + in_quotes(tokens_[next_].text)
+                                                  : " at the end"));
   }
 
   Net gate(std::initializer_list<Net> inputs, std::string_view cubes) {
@@ -182,7 +185,8 @@ class Parser {
 
   /// NAND and NOR do not associate, so a row of them has no one meaning.
   void refuse_in_a_row(bool in_a_row) const {
-    if (in_a_row) refuse_equation(line_, "NAND and NOR need brackets when more operators stand beside them");
+    if (in_a_row)
+      refuse_equation(line_, "NAND and NOR need brackets when more operators stand beside them");
   }
 
   Net sum() {

@@ -1,6 +1,7 @@
 #include "read/cells/grid.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "medcal/error.hpp"
 #include "read/cells/plain_text.hpp"
@@ -77,7 +78,9 @@ char best_separator(std::string_view text) {
     std::size_t score = 0;
     for (LineReader lines(text.substr(0, sample_bytes)); lines.next();) {
       const Cells cells = split_line(lines.line(), separator);
-      if (is_value_row(cells)) score += count_values(cells);
+      // In "000 | 01" the bar is a rule, and spaces part the cells.
+      if (is_value_row(cells) && (cells.size() > 2 || separator == ' '))
+        score += count_values(cells);
     }
     // Spaces part the cells of most other forms as well, so they have to do clearly better.
     if (score > best_score + (separator == ' ' ? best_score / 4 : 0)) {

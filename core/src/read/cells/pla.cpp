@@ -40,8 +40,7 @@ struct Pla {
 }
 
 std::size_t count_after(const std::vector<std::string_view>& words, int line) {
-  if (words.size() != 2 || words[1].size() > 7 ||
-      !all_digits(words[1])) {
+  if (words.size() != 2 || words[1].size() > 7 || !all_digits(words[1])) {
     refuse_pla(line, std::string(words[0]) + " needs one whole number");
   }
   return std::stoul(std::string(words[1]));
@@ -60,9 +59,10 @@ void read_keyword(const std::vector<std::string_view>& words, int line, Pla& pla
              (words[1] == "f" || words[1] == "fd" || words[1] == "fr" || words[1] == "fdr")) {
     pla.type = words[1];
   } else if (keyword != ".model") {
-    refuse_pla(line, in_quotes(words[0]) +
-                     " is not read here; a cell's PLA has .i, .o, .ilb, .ob, .p, .e and .type f, "
-                     "fd, fr or fdr");
+    refuse_pla(line,
+               in_quotes(words[0]) +
+                   " is not read here; a cell's PLA has .i, .o, .ilb, .ob, .p, .e and .type f, "
+                   "fd, fr or fdr");
   }
 }
 
@@ -85,14 +85,14 @@ Pla parse_pla(std::string_view text) {
     if (values.size() != pla.inputs + pla.outputs ||
         values.find_first_not_of("01-~") != std::string::npos || values.find('~') < pla.inputs) {
       refuse_pla(lines.number(), in_quotes(trimmed(lines.line())) + " is not a row of " +
-                                 to_string(pla.inputs) + " inputs and " + to_string(pla.outputs) +
-                                 " outputs, each 0, 1 or -");
+                                     to_string(pla.inputs) + " inputs and " +
+                                     to_string(pla.outputs) + " outputs, each 0, 1 or -");
     }
     pla.terms.push_back({lines.number(), std::move(values)});
   }
   if (pla.declared_terms && *pla.declared_terms != pla.terms.size()) {
     refuse_pla(0, ".p declares " + to_string(*pla.declared_terms) + " rows, but there are " +
-                  to_string(pla.terms.size()));
+                      to_string(pla.terms.size()));
   }
   return pla;
 }
@@ -159,8 +159,9 @@ Cell read_pla(std::string_view text, const std::vector<std::string>& titles) {
                           cover.off |= off;
                           cover.open |= open;
                           if ((cover.on & cover.off) != 0)
-                            refuse_pla(term.line, "conflicting rows: an output is both 0 and 1 for " +
-                                                  row_name(row, k, has_carry_in));
+                            refuse_pla(term.line,
+                                       "conflicting rows: an output is both 0 and 1 for " +
+                                           row_name(row, k, has_carry_in));
                         });
   }
   std::vector<std::uint16_t> table(covers.size());
@@ -168,7 +169,7 @@ Cell read_pla(std::string_view text, const std::vector<std::string>& titles) {
     const Cover& cover = covers[row];
     if ((cover.open & ~cover.on) != 0 || (states_off && (cover.on | cover.off) != (2 << k) - 1)) {
       refuse_pla(0, "an output is left open for " + row_name(row, k, has_carry_in) +
-                    "; an adder needs a 0 or a 1 there");
+                        "; an adder needs a 0 or a 1 there");
     }
     table[row] = cover.on;
   }

@@ -1,4 +1,5 @@
 #include <unordered_map>
+#include <utility>
 
 #include "read/netlists/wiring.hpp"
 #include "text/lines.hpp"

@@ -11,6 +11,9 @@
 namespace medcal {
 namespace {
 
+/// One function may have several names: HEAA with m bits is LOAWA with m − 1.
+constexpr std::size_t most_names = 3;
+
 /// A word for each wire, with one input in each of its bits.
 using Lanes = std::vector<std::uint64_t>;
 
@@ -129,26 +132,32 @@ std::optional<Twin> identify(const Design& design) {
   Random random(1);
   const Lanes operands = random_operands(circuit.n(), random);
   const Lanes expected = outputs_for(circuit, operands);
+  std::optional<Design> first;
+  std::vector<std::string> names;
   try {
     for (Adder& candidate : candidates_for(circuit, random)) {
       Design named{std::move(candidate), circuit.n(), design.encoding};
       const auto gates = design_circuit(named);
       const Lanes outputs = outputs_for(*gates, operands);
-      if (!std::equal(expected.begin(), expected.end(), outputs.begin()) ||
-          !proven_equal(circuit, *gates, false))
-        continue;
+      if (!std::equal(expected.begin(), expected.end(), outputs.begin())) continue;
+      if (!proven_equal(circuit, *gates, false)) continue;
       const bool for_any_carry =
           !circuit.has_carry_in || proven_equal(circuit, *gates, std::nullopt);
-      std::string sentence = "This is " + name_with_keys(named.adder) +
-                             (for_any_carry ? "" : ", when its carry-in is 0") +
-                             (expected.size() < outputs.size() ? ", without the carry-out." : ".");
-      return Twin{std::move(named), std::move(sentence)};
+      names.push_back(name_with_keys(named.adder) +
+                      (for_any_carry ? "" : " (when its carry-in is 0)"));
+      if (!first) first = std::move(named);
+      if (names.size() == most_names || names[0].starts_with("the exact")) break;
     }
   } catch (const Error& error) {
     // A netlist that is too complex to compare can still be simulated.
     if (error.code() != code::too_complex) throw;
   }
-  return std::nullopt;
+  if (!first) return std::nullopt;
+  std::string sentence = "This is " + names[0];
+  if (static_cast<int>(expected.size()) == circuit.n()) sentence += ", without the carry-out";
+  if (names.size() > 1)
+    sentence += ". The same function is " + joined(std::span(names).subspan(1), ", and ");
+  return Twin{std::move(*first), sentence + "."};
 }
 
 }  // namespace medcal

@@ -53,7 +53,7 @@ class Library {
   }
 
   /// The modules that no other uses.
-  [[nodiscard]] std::vector<Definition> roots() const {
+  [[nodiscard]] std::vector<Definition> unused() const {
     std::set<const ModuleText*> used;
     for (const auto& [name, definition] : definitions) {
       for (const Definition& other : used_by(definition)) used.insert(other.module);
@@ -62,6 +62,21 @@ class Library {
     for (const auto& [name, definition] : definitions) {
       if (!used.contains(definition.module)) found.push_back(definition);
     }
+    return found;
+  }
+
+  /// The modules that may be an adder's top. A file of cells may hold a few that the adder does
+  /// not use, which makes them no adders themselves.
+  [[nodiscard]] std::vector<Definition> roots() const {
+    std::vector<Definition> found = unused();
+    std::set<std::size_t> libraries;
+    for (const auto& [name, definition] : definitions) {
+      for (const Definition& used : used_by(definition)) {
+        if (used.file != definition.file) libraries.insert(used.file);
+      }
+    }
+    const auto in_library = [&](const Definition& root) { return libraries.count(root.file) > 0; };
+    if (!std::all_of(found.begin(), found.end(), in_library)) std::erase_if(found, in_library);
     return found;
   }
 
@@ -84,8 +99,7 @@ std::string listed(std::vector<std::string> names) {
 
 bool is_made_of(std::string_view text, std::string_view extra) {
   const auto allowed = [extra](char c) {
-    return is_letter(c) || is_digit(c) || c == '_' ||
-           extra.find(c) != std::string_view::npos;
+    return is_letter(c) || is_digit(c) || c == '_' || extra.find(c) != std::string_view::npos;
   };
   return !text.empty() && std::all_of(text.begin(), text.end(), allowed);
 }
@@ -165,17 +179,9 @@ std::vector<std::vector<std::size_t>> group_verilog(const std::vector<SourceFile
   std::map<std::size_t, std::vector<Definition>> roots_by_file;
   for (const Definition& root : one_top ? std::vector{named.first->second} : library.roots())
     roots_by_file[root.file].push_back(root);
-  // A file of cells may hold a few that this adder does not use. That makes it no adder itself.
-  std::set<std::size_t> libraries;
-  for (const auto& [file, roots] : roots_by_file) {
-    for (const Definition& used : library.reachable_from(roots)) {
-      if (used.file != file) libraries.insert(used.file);
-    }
-  }
 
   std::vector<std::vector<std::size_t>> groups;
   for (const auto& [file, roots] : roots_by_file) {
-    if (libraries.contains(file)) continue;
     std::set<std::size_t> others;
     for (const Definition& used : library.reachable_from(roots)) others.insert(used.file);
     for (std::size_t header = 0; header < files.size(); ++header) {

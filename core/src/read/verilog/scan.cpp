@@ -9,8 +9,7 @@ namespace medcal {
 namespace {
 
 bool is_word_character(char c) {
-  return is_letter(c) || is_digit(c) || c == '_' ||
-         c == '$' || c == '`';
+  return is_letter(c) || is_digit(c) || c == '_' || c == '$' || c == '`';
 }
 
 /// Gives words, strings and single marks, and passes over comments.

@@ -1,0 +1,163 @@
+#include <cmath>
+#include <map>
+
+#include "medcal/distribution.hpp"
+#include "medcal/metrics.hpp"
+#include "medcal/simulate.hpp"
+#include "support/data.hpp"
+#include "support/oracle.hpp"
+
+namespace medcal::oracle {
+namespace {
+
+class Enumeration {
+ public:
+  Enumeration(const Design& design, const AdderFunction& adder, int result_bits)
+      : design_(design), adder_(adder), n_(width(design)), result_bits_(result_bits) {
+    double relative = 0;
+    Integer nonzero = 0;
+    for (std::int64_t input = 0; input < std::int64_t{2} << 2 * n_; ++input) {
+      const std::int64_t a = input >> (n_ + 1);
+      const std::int64_t b = input >> 1 & ((1 << n_) - 1);
+      const int carry = static_cast<int>(input & 1);
+      const Integer w = weight(a, b, carry);
+      if (w == 0) continue;
+      total_ += w;
+      weights_[error(a, b, carry)] += w;
+      if (exact(a, b, carry) == 0) continue;
+      nonzero += w;
+      relative += w.convert_to<double>() * std::abs(static_cast<double>(error(a, b, carry)) /
+                                                    static_cast<double>(exact(a, b, carry)));
+    }
+    if (nonzero > 0) mred_ = relative / nonzero.convert_to<double>();
+  }
+
+  void check_metrics(const Result& result) const {
+    const Fraction med = mean([](std::int64_t e) { return std::abs(e); });
+    const Fraction mse = mean([](std::int64_t e) { return e * e; });
+    const std::int64_t largest_sum = result_bits_ > n_ ? (2 << n_) - 2 : (1 << n_) - 1;
+    EXPECT_EQ(result[Metric::med], med);
+    EXPECT_EQ(result[Metric::nmed], Fraction(med.numerator(), med.denominator() * largest_sum));
+    EXPECT_EQ(result[Metric::er], mean([](std::int64_t e) { return e != 0 ? 1 : 0; }));
+    EXPECT_EQ(result[Metric::mse], mse);
+    EXPECT_EQ(result[Metric::bias], mean([](std::int64_t e) { return e; }));
+    EXPECT_DOUBLE_EQ(to_double(result[Metric::rmse]).value(), std::sqrt(to_double(mse).value()));
+    ASSERT_EQ(result.find(Metric::mred) != nullptr, mred_.has_value());
+    if (mred_) {
+      EXPECT_NEAR(to_double(result[Metric::mred]).value(), *mred_, *mred_ * 1e-11);
+    }
+
+    const std::int64_t worst = std::max(-weights_.begin()->first, weights_.rbegin()->first);
+    EXPECT_EQ(result[Metric::wce], Fraction(worst));
+    const auto& [a, b, carry] = result.witness.value();
+    EXPECT_EQ(a, operand(bits_of(a)));
+    EXPECT_GT(weight(bits_of(a), bits_of(b), carry), 0) << "the witness cannot occur";
+    EXPECT_EQ(std::abs(error(bits_of(a), bits_of(b), carry)), worst);
+  }
+
+  void check_distribution() const {
+    const std::vector<Mass> masses = probability_mass(design_).value();
+    ASSERT_EQ(masses.size(), weights_.size());
+    auto expected = weights_.begin();
+    for (const Mass& mass : masses) {
+      EXPECT_EQ(mass.error, expected->first);
+      EXPECT_EQ(mass.probability, Fraction(expected->second, total_));
+      ++expected;
+    }
+    const std::vector<Bin> bins = histogram(design_).bins;
+    EXPECT_LE(bins.front().from, weights_.begin()->first);
+    EXPECT_GE(bins.back().to, weights_.rbegin()->first);
+    for (const Bin& bin : bins) {
+      EXPECT_EQ(bin.probability,
+                mean([&](std::int64_t e) { return bin.from <= e && e <= bin.to ? 1 : 0; }));
+    }
+  }
+
+  void check_tails(Dice& dice) const {
+    for (const int halves : {-1, 0, 1, dice(0, 16), dice(0, 4 << n_), 4 << n_, 64 << n_}) {
+      EXPECT_EQ(tail(design_, Fraction(halves, 2)),
+                mean([halves](std::int64_t e) { return 2 * std::abs(e) > halves ? 1 : 0; }))
+          << halves;
+    }
+  }
+
+  void check_addition(Dice& dice) const {
+    const int a = dice(0, (1 << n_) - 1);
+    const int b = dice(0, (1 << n_) - 1);
+    const bool carry = design_.inputs.carry_in != Fraction();
+    const Addition addition = add(design_, {operand(a), operand(b), carry});
+    EXPECT_EQ(addition.exact.value, exact(a, b, carry));
+    EXPECT_EQ(addition.error, error(a, b, carry));
+    for (int bit = 0; bit < result_bits_; ++bit)
+      EXPECT_EQ(addition.approximate.bits[bit], adder_(a, b, carry) >> bit & 1);
+  }
+
+ private:
+  static std::int64_t read_signed(std::int64_t bits, int count) {
+    return bits - (bits >> (count - 1) << count);
+  }
+
+  [[nodiscard]] std::int64_t bits_of(const Integer& value) const {
+    return value.convert_to<std::int64_t>() & ((1 << n_) - 1);
+  }
+
+  [[nodiscard]] std::int64_t operand(std::int64_t bits) const {
+    return design_.encoding == Encoding::twos_complement ? read_signed(bits, n_) : bits;
+  }
+
+  [[nodiscard]] std::int64_t reading(std::int64_t bits) const {
+    bits &= (1 << result_bits_) - 1;
+    return design_.encoding == Encoding::unsigned_binary ? bits : read_signed(bits, result_bits_);
+  }
+
+  [[nodiscard]] std::int64_t exact(std::int64_t a, std::int64_t b, int carry) const {
+    return reading(operand(a) + operand(b) + carry);
+  }
+
+  [[nodiscard]] std::int64_t error(std::int64_t a, std::int64_t b, int carry) const {
+    return exact(a, b, carry) - reading(adder_(a, b, carry));
+  }
+
+  [[nodiscard]] Integer weight(std::int64_t a, std::int64_t b, int carry) const {
+    const auto of = [](const std::vector<Fraction>& chances, std::int64_t bits, std::size_t count) {
+      Integer product = 1;
+      for (std::size_t bit = 0; bit < count && !chances.empty(); ++bit) {
+        const Fraction& p = chances[std::min(bit, chances.size() - 1)];
+        product *= (bits >> bit & 1) != 0 ? p.numerator() : p.denominator() - p.numerator();
+      }
+      return product;
+    };
+    return of(design_.inputs.a, a, n_) * of(design_.inputs.b, b, n_) *
+           of({design_.inputs.carry_in}, carry, 1);
+  }
+
+  [[nodiscard]] Fraction mean(const std::function<std::int64_t(std::int64_t)>& term) const {
+    Integer sum = 0;
+    for (const auto& [e, w] : weights_) sum += w * term(e);
+    return Fraction(sum, total_);
+  }
+
+  const Design& design_;
+  const AdderFunction& adder_;
+  int n_;
+  int result_bits_;
+  std::map<std::int64_t, Integer> weights_;
+  Integer total_ = 0;
+  std::optional<double> mred_;
+};
+
+}  // namespace
+
+void expect_agreement(const Design& design, const AdderFunction& adder, int result_bits) {
+  const std::string json = to_json(design);
+  SCOPED_TRACE(json.substr(0, 3000));
+  Dice dice(json.size());
+  const Enumeration enumeration(design, adder, result_bits);
+  enumeration.check_metrics(analyze(parse_design(json)));
+  enumeration.check_metrics(simulate_exhaustively(design).result);
+  enumeration.check_distribution();
+  enumeration.check_tails(dice);
+  enumeration.check_addition(dice);
+}
+
+}  // namespace medcal::oracle

@@ -1,0 +1,6 @@
+
+#include "target.hpp"
+
+void fuzz(std::string_view bytes) {
+  medcal::read_netlist(medcal::NetlistFormat::blif, std::string(bytes));
+}
