@@ -36,3 +36,25 @@ export function cmakeBuild(folder, settings, targets) {
     env,
   );
 }
+
+/**
+ * With Clang, under ASan and UBSan.
+ * @param {string[]} targets
+ */
+export function buildSanitized(targets) {
+  const flags = {
+    CMAKE_CXX_COMPILER: "clang++",
+    CMAKE_BUILD_TYPE: "None",
+    CMAKE_CXX_FLAGS: "-O1 -gline-tables-only",
+  };
+  cmakeBuild(
+    "sanitize",
+    { ...flags, MEDCAL_SANITIZE: "ON", MEDCAL_TESTS: "ON", MEDCAL_FUZZ: "ON" },
+    targets,
+  );
+}
+
+/** The optimised library and the benchmarks, with the system's compiler. */
+export function buildNative() {
+  cmakeBuild("native", { MEDCAL_BENCH: "ON" }, ["all"]);
+}

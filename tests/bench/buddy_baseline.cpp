@@ -1,7 +1,10 @@
 #include "buddy_baseline.hpp"
 
 #include <bdd.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <array>
 #include <chrono>
 #include <cmath>
 #include <limits>
@@ -83,35 +86,64 @@ double mean_distance(const Design& design, const Circuit& circuit, bool highest_
   return std::ldexp(total, -2 * n);
 }
 
+/// Runs in a child process, since a poor order can take hours and BuDDy cannot be interrupted.
+std::optional<BuddyRun> trial(const Design& design, BuddySetup setup, double most_seconds) {
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw std::runtime_error("cannot make a pipe");
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(static_cast<unsigned>(std::ceil(most_seconds)));
+    // The first run pays for the pages that the child does not yet have.
+    buddy_med(design, setup);
+    const BuddyRun run = buddy_med(design, setup);
+    _exit(write(ends[1], &run, sizeof run) == sizeof run ? 0 : 1);
+  }
+  close(ends[1]);
+  BuddyRun run{};
+  const bool finished = read(ends[0], &run, sizeof run) == sizeof run;
+  close(ends[0]);
+  waitpid(child, nullptr, 0);
+  return finished ? std::optional(run) : std::nullopt;
+}
+
 }  // namespace
 
 BuddyRun buddy_med(const Design& design, BuddySetup setup) {
   const auto circuit = design_circuit(design);
-  bdd_init(setup.nodes, setup.nodes / 4);
+  bdd_init(setup.nodes, setup.cache);
   bdd_gbc_hook(nullptr);
   bdd_setmaxincrease(1 << 24);
   bdd_setvarnum(2 * circuit->n());
   const auto start = std::chrono::steady_clock::now();
   const double med = mean_distance(design, *circuit, setup.highest_bit_first);
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  bddStat statistics;
+  bdd_stats(&statistics);
   bdd_done();
-  return {med, elapsed.count()};
+  return {med, elapsed.count(), statistics.produced};
 }
 
 BuddySetup fastest_buddy_setup(const Design& design) {
   BuddySetup best{};
   double least = std::numeric_limits<double>::infinity();
   for (const bool highest_bit_first : {true, false}) {
-    // From the largest down, until the table is too small and collecting garbage takes over.
-    for (int nodes = 1 << 22; nodes >= 1 << 12; nodes /= 4) {
-      const BuddySetup setup{highest_bit_first, nodes};
-      const double seconds =
-          std::min(buddy_med(design, setup).seconds, buddy_med(design, setup).seconds);
-      if (seconds > 3 * least) break;
-      if (seconds < least) best = setup;
-      least = std::min(least, seconds);
+    const std::optional<BuddyRun> roomy =
+        trial(design, {highest_bit_first, 1 << 20, 1 << 18}, std::min(1 + 10 * least, 60.0));
+    if (!roomy || roomy->seconds > 10 * least) continue;
+    // Smaller tables stay in the processor's cache, but must hold every node.
+    for (const int room : {1, 2, 4}) {
+      for (const int cache_share : {1, 4}) {
+        const int nodes = room * static_cast<int>(roomy->nodes_made + 1000);
+        const BuddySetup setup{highest_bit_first, nodes, nodes / cache_share};
+        const std::optional<BuddyRun> run = trial(design, setup, 1 + 10 * roomy->seconds);
+        if (!run || run->seconds >= least) continue;
+        best = setup;
+        least = run->seconds;
+      }
     }
   }
+  if (best.nodes == 0)
+    throw std::runtime_error("BuDDy needs more than a minute for " + summary(design));
   return best;
 }
 

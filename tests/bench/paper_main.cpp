@@ -1,4 +1,6 @@
 // Roy and Dhar's experiment. Usage: bench_paper ADDERS. It prints a line of JSON for each setting.
+#include <malloc.h>
+
 #include <algorithm>
 #include <cmath>
 #include <iostream>
@@ -61,6 +63,9 @@ std::string run_setting(int n, int m, int sample_bits, int adders) {
 }  // namespace
 
 int main(int argc, char** argv) try {
+  // Freed memory is kept, or MED_Cal's time would be the system's for mapping its matrices anew.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
   const int adders = std::max(1, argc > 1 ? std::stoi(argv[1]) : 5000);
   for (const auto& [n, sample_bits] : {std::pair{16, 12}, {16, 16}, {32, 16}, {32, 20}}) {
     for (int step = 0; step < 4; ++step)

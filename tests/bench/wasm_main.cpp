@@ -1,7 +1,6 @@
 // Google Benchmark is not packaged for WebAssembly, so this times the same workloads by hand.
-// It prints a line for each: its name, the median nanoseconds for one design, and the first MED.
+// It prints a line for each: its name, the fewest nanoseconds for one design, and the first MED.
 #include <algorithm>
-#include <array>
 #include <cstdio>
 
 #include "stopwatch.hpp"
@@ -12,7 +11,7 @@ namespace {
 double nanoseconds_each(const medcal::bench::Workload& workload) {
   double seconds = 0;
   double count = 0;
-  for (int rounds = 1; seconds < 0.2; rounds *= 2) {
+  for (int rounds = 1; seconds < 0.05; rounds *= 2) {
     count = static_cast<double>(rounds * workload.designs.size());
     seconds = medcal::bench::seconds_for([&] {
       for (int round = 0; round < rounds; ++round) {
@@ -26,12 +25,14 @@ double nanoseconds_each(const medcal::bench::Workload& workload) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  for (const medcal::bench::Workload& workload :
-       medcal::bench::workloads(argc > 1 ? argv[1] : "")) {
-    std::array<double, 3> times{};
-    for (double& time : times) time = nanoseconds_each(workload);
-    std::sort(times.begin(), times.end());
-    std::printf("%s\t%.1f\t%s\n", workload.name.c_str(), times[1],
-                to_decimal(workload.med(workload.designs[0])).c_str());
+  const auto workloads = medcal::bench::workloads(argc > 1 ? argv[1] : "");
+  std::vector<double> fastest(workloads.size(), 1e18);
+  for (int round = 0; round < 9; ++round) {
+    for (std::size_t i = 0; i < workloads.size(); ++i)
+      fastest[i] = std::min(fastest[i], nanoseconds_each(workloads[i]));
+  }
+  for (std::size_t i = 0; i < workloads.size(); ++i) {
+    const std::string med = to_decimal(workloads[i].med(workloads[i].designs[0]));
+    std::printf("%s\t%.1f\t%s\n", workloads[i].name.c_str(), fastest[i], med.c_str());
   }
 }

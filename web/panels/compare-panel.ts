@@ -105,10 +105,15 @@ export class ComparePanel {
       session.update();
     };
     const chooser = html`<div class="row"><select name="plotted" aria-label="Metric to plot" @change=${choose}>
-        ${options(view.catalog.metrics.map((info) => [info.name, info.label]), metric)}
+        ${options(
+          view.catalog.metrics.map((info) => [info.name, info.label]),
+          metric,
+        )}
       </select>${svgButton(`${label} against m`, hasPoints)}</div>`;
     const nothingToPlot = `Nothing to plot: that takes an adder with an m, and a ${label} other than 0.`;
-    const body = hasPoints ? sweepChart(series, metric === "bias" ? "|Bias|" : label, view.chartWidth) : html`<p class="empty">${waiting ? "Computing…" : nothingToPlot}</p>`;
+    const body = hasPoints
+      ? sweepChart(series, metric === "bias" ? "|Bias|" : label, view.chartWidth)
+      : html`<p class="empty">${waiting ? "Computing…" : nothingToPlot}</p>`;
     return card("plot", html`${label} against <i>m</i>`, body, chooser);
   }
 }

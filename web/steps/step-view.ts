@@ -45,7 +45,11 @@ function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult
   return html`<ul class="moves" aria-label="Counts that move">
     ${step.skipped ? html`<li>nothing moves</li>` : nothing}
     ${shown.map(
-      ({ from, to, count }) => html`<li>count <b class="red">${count}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
+      ({
+        from,
+        to,
+        count,
+      }) => html`<li>count <b class="red">${count}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
       ${visible.has(to.row) ? differenceAt(to) : button(differenceAt(to), () => showRow(to.row), "link")}</li>`,
     )}
     ${step.moveCount > shown.length ? html`<li>and ${withCommas(step.moveCount - shown.length)} more cells</li>` : nothing}

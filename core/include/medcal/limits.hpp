@@ -13,6 +13,7 @@ inline constexpr int circuit_bits = 1024;
 inline constexpr std::uint32_t diagram_nodes = 8'000'000;
 inline constexpr std::uint32_t diagram_steps = 50'000'000;
 inline constexpr int states_per_layer = 16'384;
+inline constexpr std::uint32_t crossings = 8'000'000;
 inline constexpr int step_bits = 20;
 /// Matrix rows in one request for steps.
 inline constexpr std::int64_t step_rows = 1'000'000;

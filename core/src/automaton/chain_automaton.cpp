@@ -1,6 +1,8 @@
 #include "automaton/chain_automaton.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 #include "automaton/input_weights.hpp"
 #include "design/facts.hpp"
@@ -19,28 +21,50 @@ int inexact_stages(const Chain& chain) {
   return count;
 }
 
-/// Writes a stage's 4·4^k edges. With `to_signs` they end in the two results' sign bits in
-/// two's complement, and not in their carries.
-inline void write_edges(const Cell& cell, int k, bool to_signs, Edge* edge) {
+/// The edges for one row of a cell's table: one for each exact carry.
+using RowEdges = std::array<Edge, 2>;
+
+/// With `to_signs` they end in the two results' sign bits in two's complement, not in their
+/// carries.
+constexpr RowEdges row_edges(int k, unsigned row, unsigned approximate, bool to_signs) {
   const unsigned mask = (1U << k) - 1;
-  const unsigned inputs = 1U << 2 * k;
-  for (unsigned approximate_carry = 0; approximate_carry < 2; ++approximate_carry) {
-    const std::uint16_t* outputs = &cell.outputs()[cell.row(approximate_carry, 0, 0)];
-#pragma GCC unroll 4
-    for (unsigned input = 0; input < inputs; ++input) {
-      const unsigned a = input >> k;
-      const unsigned b = input & mask;
-      const unsigned approximate = outputs[input];
-      const unsigned flip = to_signs ? 3 * ((a ^ b) >> (k - 1)) : 0;
-#pragma GCC unroll 2
-      for (unsigned exact_carry = 0; exact_carry < 2; ++exact_carry) {
-        const unsigned exact = a + b + exact_carry;
-        *edge++ = {static_cast<std::uint16_t>(2 * exact_carry + approximate_carry),
-                   static_cast<std::uint16_t>((2 * (exact >> k) + (approximate >> k)) ^ flip),
-                   static_cast<std::uint16_t>(input), static_cast<std::uint16_t>(exact & mask),
-                   static_cast<std::int16_t>((exact & mask) - (approximate & mask))};
-      }
+  const unsigned a = row >> k & mask;
+  const unsigned b = row & mask;
+  const unsigned flip = to_signs ? 3 * ((a ^ b) >> (k - 1)) : 0;
+  RowEdges edges{};
+  for (unsigned exact_carry = 0; exact_carry < 2; ++exact_carry) {
+    const unsigned exact = a + b + exact_carry;
+    edges[exact_carry] = {
+        static_cast<std::uint16_t>(2 * exact_carry + (row >> 2 * k)),
+        static_cast<std::uint16_t>((2 * (exact >> k) + (approximate >> k)) ^ flip),
+        static_cast<std::uint16_t>(a << k | b), static_cast<std::uint16_t>(exact & mask),
+        static_cast<std::int16_t>((exact & mask) - (approximate & mask))};
+  }
+  return edges;
+}
+
+/// By row and output. Most stages have one bit, and there are only 32 cases of those.
+constexpr auto one_bit_edges = [] {
+  std::array<std::array<RowEdges, 4>, 8> table{};
+  for (unsigned i = 0; i < 32; ++i) table[i / 4][i % 4] = row_edges(1, i / 4, i % 4, false);
+  return table;
+}();
+
+void write_edges(const Cell& cell, bool to_signs, Edge* edges) {
+  const std::uint16_t* outputs = cell.outputs().data();
+  // A half adder's rows serve both carries.
+  const unsigned last_row = cell.outputs().size() - 1;
+  if (cell.k() == 1 && !to_signs) {
+    for (unsigned row = 0; row < 8; ++row) {
+      std::memcpy(edges + 2 * row, &one_bit_edges[row][outputs[row & last_row]], sizeof(RowEdges));
     }
+    return;
+  }
+  const unsigned rows = 2U << 2 * cell.k();
+  WorkLimit::spend(8 * rows);
+  for (unsigned row = 0; row < rows; ++row) {
+    const RowEdges pair = row_edges(cell.k(), row, outputs[row & last_row], to_signs);
+    std::copy(pair.begin(), pair.end(), edges + 2 * row);
   }
 }
 
@@ -121,13 +145,7 @@ class ChainAutomaton final : public Automaton {
     if (!same_weights) weights_ = input_weights_.operands(position, k);
     Edge* const first = edges_.data();
     Edge* last = first + (carry_pairs << 2 * k);
-    if (k == 1 && !to_signs) {
-      // The same code with constants, which the compiler unrolls: most stages are of this kind.
-      write_edges(cell, 1, false, first);
-    } else {
-      WorkLimit::spend(4 * (last - first));
-      write_edges(cell, k, to_signs, first);
-    }
+    write_edges(cell, to_signs, first);
     if (!weights_.of_input.empty()) {
       last = std::remove_if(first, last,
                             [this](const Edge& edge) { return !weights_.allows(edge.input); });

@@ -74,25 +74,27 @@ class CircuitAutomaton final : public Automaton {
   /// From the root, lists the nodes between bit positions and the crossings that join them.
   /// Only inputs that can occur are followed, so the end can be reached from every state.
   void walk_down(const Circuit& circuit, const Fraction& carry_chance) {
-    const Levels levels{circuit.n()};
     const auto carry_in =
         is_certain(carry_chance) ? std::optional(carry_chance != Fraction()) : std::nullopt;
-    Diagram diagram(3 * circuit.nodes());
-    std::vector<Ref> above{relation(diagram, circuit, carry_in)};
+    Relation relation(circuit, carry_in);
+    std::vector<Ref> above{relation.root()};
     std::vector<Ref> below;
-    std::vector<std::uint16_t> numbers(diagram.ref_count(), unseen);
+    std::vector<std::uint16_t> numbers;
+    crossings_.reserve(16 * static_cast<std::size_t>(layers));
 
     for (int bit = result_bits - 1; bit >= 0; --bit) {
       const Weights& weights = *layers_[bit + 1].weights;
       const int inputs = bit < operand_bits ? 4 : 1;
       const std::size_t first = crossings_.size();
       for (std::size_t node = 0; node < above.size(); ++node) {
+        const std::array<Ref, 2> choices = relation.by_output(above[node], bit);
         for (std::uint8_t output = 0; output < 2; ++output) {
-          const Ref chosen = diagram.cofactor(above[node], levels.output(bit), output);
+          const Ref chosen = choices[output];
+          if (chosen == Diagram::zero) continue;
           for (int input = 0; input < inputs; ++input) {
-            const Ref rest = diagram.cofactor(diagram.cofactor(chosen, levels.a(bit), input >> 1),
-                                              levels.b(bit), input & 1);
+            const Ref rest = relation.with_operands(chosen, bit, input);
             if (rest == Diagram::zero || !weights.allows(input)) continue;
+            if (rest >= numbers.size()) numbers.resize(2 * static_cast<std::size_t>(rest), unseen);
             if (number_state(numbers[rest], below.size())) below.push_back(rest);
             crossings_.push_back({static_cast<std::uint16_t>(node), numbers[rest],
                                   static_cast<std::uint8_t>(input), output});
@@ -100,7 +102,9 @@ class CircuitAutomaton final : public Automaton {
         }
       }
       slices_[bit + 1] = {first, crossings_.size(), static_cast<int>(above.size())};
-      // A node belongs to one position only, since it tests that position's output first.
+      if (crossings_.size() > limits::crossings)
+        refuse_too_complex(limits::crossings, "edges between states");
+      for (const Ref rest : below) numbers[rest] = unseen;
       above.swap(below);
       below.clear();
     }
@@ -109,7 +113,7 @@ class CircuitAutomaton final : public Automaton {
     for (std::size_t node = 0; node < above.size(); ++node) {
       for (std::uint8_t carry = 0; carry < 2; ++carry) {
         if (carry_in && *carry_in != (carry == 1)) continue;
-        if (diagram.cofactor(above[node], levels.carry_in(), carry) == Diagram::zero) continue;
+        if (relation.with_carry_in(above[node], carry) == Diagram::zero) continue;
         crossings_.push_back({static_cast<std::uint16_t>(node), 0, carry, 0});
       }
     }

@@ -55,14 +55,48 @@ Diagram::Ref Diagram::parity(Ref f, Ref g) {
 
 template <Diagram::Ref (Diagram::*Operation)(Diagram::Ref, Diagram::Ref)>
 Diagram::Ref Diagram::expand(Ref f, Ref g) {
-  if (const Memo& known = memo(f, g); known.f == f && known.g == g) return known.result;
+  if (const Memo& known = memo(f, g); known.f == f && known.g == g) return known.results[0];
   if (++steps_ % steps_per_charge == 0) charge_steps();
-  const std::uint32_t level = std::min(nodes_[f >> 1].level, nodes_[g >> 1].level);
+  const std::uint32_t level = std::min(top_level(f), top_level(g));
+  const Ref f_high = cofactor(f, level, 1);
+  const Ref g_high = cofactor(g, level, 1);
   const Ref low = (this->*Operation)(cofactor(f, level, 0), cofactor(g, level, 0));
-  const Ref high = (this->*Operation)(cofactor(f, level, 1), cofactor(g, level, 1));
+  const Ref high = (this->*Operation)(f_high, g_high);
   const Ref result = make(level, low, high);
-  memo(f, g) = {f, g, result};
+  memo(f, g) = {f, g, {result, zero}};
   return result;
+}
+
+std::array<Diagram::Ref, 2> Diagram::split(Ref f, Ref g) {
+  const Ref plain = g & ~1U;
+  std::array<Ref, 2> parts{f, zero};
+  if (f == one) {
+    parts = {negation(plain), plain};
+  } else if (f == plain) {
+    parts = {zero, f};
+  } else if (f != zero && plain != zero && f != negation(plain)) {
+    parts = expand_split(f, plain);
+  }
+  return g == plain ? parts : std::array{parts[1], parts[0]};
+}
+
+std::array<Diagram::Ref, 2> Diagram::expand_split(Ref f, Ref g) {
+  const Ref key = f | 1U << 31;
+  if (const Memo& known = memo(key, g); known.f == key && known.g == g) return known.results;
+  if (++steps_ % steps_per_charge == 0) charge_steps();
+  const std::uint32_t level = std::min(top_level(f), top_level(g));
+  const std::array<Ref, 2> of_f{cofactor(f, level, 0), cofactor(f, level, 1)};
+  const Ref g_high = cofactor(g, level, 1);
+  const std::array<Ref, 2> low = split(of_f[0], cofactor(g, level, 0));
+  const std::array<Ref, 2> high = split(of_f[1], g_high);
+  // A part is often f itself, which then needs no search.
+  const auto part = [&](int which) {
+    return low[which] == of_f[0] && high[which] == of_f[1] ? f
+                                                           : make(level, low[which], high[which]);
+  };
+  const std::array<Ref, 2> parts{part(0), part(1)};
+  memo(key, g) = {key, g, parts};
+  return parts;
 }
 
 Diagram::Ref Diagram::make(std::uint32_t level, Ref low, Ref high) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -21,6 +22,8 @@ class Diagram {
   Ref variable(std::uint32_t level) { return make(level, zero, one); }
   Ref conjunction(Ref f, Ref g);
   Ref parity(Ref f, Ref g);
+  /// f ∧ ¬g and f ∧ g, in one pass.
+  std::array<Ref, 2> split(Ref f, Ref g);
 
   /// f with the variable at `level` set. No variable of f may lie above that level.
   [[nodiscard]] Ref cofactor(Ref f, std::uint32_t level, unsigned value) const {
@@ -29,8 +32,8 @@ class Diagram {
     return (value != 0 ? node.high : node.low) ^ (f & 1);
   }
 
-  /// Every Ref is below this.
-  [[nodiscard]] std::size_t ref_count() const { return 2 * nodes_.size(); }
+  /// The level of f's first variable; beyond all others for a constant.
+  [[nodiscard]] std::uint32_t top_level(Ref f) const { return nodes_[f >> 1].level; }
 
  private:
   /// `low` is never complemented, which makes the form canonical.
@@ -39,15 +42,16 @@ class Diagram {
     Ref low;
     Ref high;
   };
-  /// A conjunction is stored with f < g, and a parity with f > g.
+  /// A conjunction is stored with f < g, a parity with f > g, and a split with f's top bit set.
   struct Memo {
     Ref f = zero;
     Ref g = zero;
-    Ref result = zero;
+    std::array<Ref, 2> results{};
   };
 
   template <Ref (Diagram::*Operation)(Ref, Ref)>
   Ref expand(Ref f, Ref g);
+  std::array<Ref, 2> expand_split(Ref f, Ref g);
   Ref make(std::uint32_t level, Ref low, Ref high);
   std::uint32_t& slot(const Node& node);
   Memo& memo(Ref f, Ref g);

@@ -40,15 +40,17 @@ std::vector<Ref> output_functions(Diagram& diagram, const Circuit& circuit,
   return functions_of(diagram, circuit, inputs, circuit.outputs);
 }
 
-Ref relation(Diagram& diagram, const Circuit& circuit, std::optional<bool> carry_in) {
-  const Levels levels{circuit.n()};
-  Ref all = Diagram::one;
-  int bit = 0;
-  for (const Ref function : output_functions(diagram, circuit, carry_in)) {
-    const Ref differs = diagram.parity(diagram.variable(levels.output(bit++)), function);
-    all = diagram.conjunction(all, Diagram::negation(differs));
+Relation::Relation(const Circuit& circuit, std::optional<bool> carry_in)
+    : levels_{circuit.n()},
+      diagram_(2 * static_cast<std::size_t>(circuit.nodes())),
+      outputs_(output_functions(diagram_, circuit, carry_in)) {
+  for (int bit = 0; bit < static_cast<int>(outputs_.size()); ++bit) {
+    const std::uint32_t level = levels_.output(bit);
+    if (diagram_.top_level(outputs_[bit]) > level) continue;
+    const Ref differs = diagram_.parity(diagram_.variable(level), outputs_[bit]);
+    root_ = diagram_.conjunction(root_, Diagram::negation(differs));
+    outputs_[bit] = is_variable;
   }
-  return all;
 }
 
 }  // namespace medcal

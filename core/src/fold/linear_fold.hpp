@@ -53,7 +53,11 @@ class Transfers {
         if (merged_[pair].weight != 0) visit(pair / side, pair % side, merged_[pair]);
       }
     } else if (layer.weights->of_input.empty()) {
-      for (const Edge& edge : layer.edges) visit(edge.from, edge.to, single(1, edge.digit));
+      // Only a chain's layers are wider than a bit, so here the digit is −1, 0 or 1.
+      for (const Edge& edge : layer.edges) {
+        const int odd = edge.digit & 1;
+        visit(edge.from, edge.to, Transfer<Number>{1, 1 - odd, edge.digit, edge.digit, odd, odd});
+      }
     } else {
       for (const Edge& edge : layer.edges)
         visit(edge.from, edge.to, single(weight(layer, edge), edge.digit));

@@ -40,6 +40,57 @@ void load_operand(const std::array<Number, batch_size>& operands, int n, Signal 
   }
 }
 
+/// The chain's m sum bits, with its carry above them.
+template <class Number>
+Number add_stages(const Chain& chain, const Number& a, const Number& b, unsigned carry) {
+  const int k = chain.k;
+  Number sum = 0;
+  for (int stage = 0, position = 0; position < chain.m; ++stage, position += k) {
+    const unsigned output = chain.cell(stage)(carry, field(a, position, k), field(b, position, k));
+    set_field(sum, position, output & ((1U << k) - 1));
+    carry = output >> k;
+  }
+  set_field(sum, chain.m, carry);
+  return sum;
+}
+
+/// The same for one-bit stages, each of whose tables is packed into 16 bits. Each sample's stages
+/// wait for one another, so two samples go through together to keep the processor busy.
+void add_one_bit_stages(const std::vector<unsigned>& tables, const Batch<Word>& batch,
+                        std::array<Word, batch_size>& sums) {
+  const int m = static_cast<int>(tables.size());
+  struct Sample {
+    std::uint64_t a;
+    std::uint64_t b;
+    unsigned output;
+    std::uint64_t sum = 0;
+
+    void step(unsigned table) {
+      output = table >> ((output & 2) * 4 + (a & 1) * 4 + (b & 1) * 2);
+      sum = sum >> 1 | std::uint64_t{output} << 63;
+      a >>= 1;
+      b >>= 1;
+    }
+  };
+  const auto start = [&](int i) {
+    return Sample{static_cast<std::uint64_t>(batch.a[i]), static_cast<std::uint64_t>(batch.b[i]),
+                  2 * batch.carry_in[i]};
+  };
+  const auto finish = [m](const Sample& done) {
+    return static_cast<Word>(done.sum >> (64 - m) | std::uint64_t{done.output >> 1 & 1} << m);
+  };
+  for (int i = 0; i < batch.size; i += 2) {
+    Sample even = start(i);
+    Sample odd = start(i + 1);
+    for (const unsigned table : tables) {
+      even.step(table);
+      odd.step(table);
+    }
+    sums[i] = finish(even);
+    sums[i + 1] = finish(odd);
+  }
+}
+
 }  // namespace
 
 template <class Number>
@@ -48,7 +99,16 @@ Evaluator<Number>::Evaluator(const Design& design)
       result_bits_(result_bits(design)),
       encoding_(design.encoding),
       chain_(std::get_if<Chain>(&design.adder)) {
-  if (chain_ != nullptr) return;
+  if (chain_ != nullptr) {
+    for (int stage = 0; std::is_same_v<Number, Word> && chain_->k == 1 && stage < chain_->m;
+         ++stage) {
+      unsigned table = 0;
+      for (unsigned row = 0; row < 8; ++row)
+        table |= chain_->cell(stage)(row >> 2, row >> 1 & 1, row & 1) << 2 * row;
+      packed_tables_.push_back(table);
+    }
+    return;
+  }
   circuit_ = design_circuit(design);
   wires_.resize(circuit_->nodes());
 }
@@ -61,26 +121,17 @@ std::int64_t Evaluator<Number>::cost() const {
 
 template <class Number>
 void Evaluator<Number>::run_chain(Batch<Number>& batch) {
-  const int k = chain_->k;
   const int m = chain_->m;
   const int size = batch.size;
-  const unsigned mask = (1U << k) - 1;
-  std::array<unsigned, batch_size> carry = batch.carry_in;
-  std::array<Number, batch_size> sum{};
-  // Stage by stage over the whole batch, so that the processor overlaps the table look-ups.
-  for (int stage = 0, position = 0; position < m; ++stage, position += k) {
-    const Cell& cell = chain_->cell(stage);
-    const std::uint16_t* outputs = cell.outputs().data();
-    const unsigned stride = cell.row(1, 0, 0);
-    for (int i = 0; i < size; ++i) {
-      const unsigned output = outputs[carry[i] * stride + (field(batch.a[i], position, k) << k) +
-                                      field(batch.b[i], position, k)];
-      set_field(sum[i], position, output & mask);
-      carry[i] = output >> k;
-    }
+  std::array<Number, batch_size>& sum = approximate_;
+  if constexpr (std::is_same_v<Number, Word>) {
+    if (chain_->k == 1) add_one_bit_stages(packed_tables_, batch, sum);
   }
-  for (int i = 0; i < size; ++i)
-    approximate_[i] = sum[i] | ((batch.a[i] >> m) + (batch.b[i] >> m) + carry[i]) << m;
+  if (packed_tables_.empty()) {
+    for (int i = 0; i < size; ++i)
+      sum[i] = add_stages(*chain_, batch.a[i], batch.b[i], batch.carry_in[i]);
+  }
+  for (int i = 0; i < size; ++i) sum[i] += ((batch.a[i] >> m) + (batch.b[i] >> m)) << m;
   if (encoding_ != Encoding::twos_complement) return;
   for (int i = 0; i < size; ++i) approximate_[i] ^= (batch.a[i] ^ batch.b[i]) >> (n_ - 1) << n_;
 }

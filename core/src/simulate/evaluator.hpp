@@ -46,6 +46,8 @@ class Evaluator {
   int result_bits_;
   Encoding encoding_;
   const Chain* chain_;
+  /// For one-bit stages in words; empty otherwise.
+  std::vector<unsigned> packed_tables_;
   std::shared_ptr<const Circuit> circuit_;
   std::vector<std::uint64_t> wires_;
   std::array<Number, batch_size> approximate_{};

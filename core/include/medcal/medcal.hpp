@@ -1,0 +1,20 @@
+#pragma once
+
+/// The whole library. Start with design.hpp, and then metrics.hpp.
+#include "medcal/adder.hpp"
+#include "medcal/cell.hpp"
+#include "medcal/commands.hpp"
+#include "medcal/design.hpp"
+#include "medcal/distribution.hpp"
+#include "medcal/error.hpp"
+#include "medcal/format.hpp"
+#include "medcal/limits.hpp"
+#include "medcal/med_cal.hpp"
+#include "medcal/metrics.hpp"
+#include "medcal/number.hpp"
+#include "medcal/read.hpp"
+#include "medcal/regroup.hpp"
+#include "medcal/simulate.hpp"
+#include "medcal/trace.hpp"
+#include "medcal/verilog.hpp"
+#include "medcal/work_limit.hpp"

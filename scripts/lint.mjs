@@ -1,0 +1,80 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { fail, localTool, root, run } from "./shell.mjs";
+
+const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.[ch]pp$/.test(file))
+    .map((file) => join(root, folder, file)),
+);
+
+export function checkStyle() {
+  run("clang-format", ["--dry-run", "--Werror", ...cppFiles]);
+  run(localTool("biome"), ["ci", "--error-on-warnings", "."]);
+  run(localTool("tsc"), []);
+}
+
+/** Writes one unit for each folder whose files compile together, as the build does. */
+function tidyUnits() {
+  /** @type {Map<string, string[]>} */
+  const folders = new Map();
+  for (const file of cppFiles.filter((name) => name.endsWith(".cpp"))) {
+    const key = /\/(core\/src|tests\/core)\//.test(file) ? dirname(file) : file;
+    folders.set(key, [...(folders.get(key) ?? []), file]);
+  }
+  mkdirSync(join(root, "build/tidy"), { recursive: true });
+  return [...folders.values()].map((files, index) => {
+    const unit = join(root, `build/tidy/unit${index}.cpp`);
+    writeFileSync(
+      unit,
+      files.map((file) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""),
+    );
+    return { unit, isBindings: files.some((file) => file.endsWith("wasm/bindings.cpp")) };
+  });
+}
+
+/** The bindings need Emscripten's own headers, which its compiler names. */
+async function emscriptenFlags() {
+  const { stdout } = await promisify(execFile)("em++", ["--cflags"]);
+  return stdout
+    .replace(/-mllvm \S+/g, "")
+    .trim()
+    .split(/\s+/);
+}
+
+/** Runs clang-tidy on every C++ file. */
+export async function tidy() {
+  const includes = ["core/include", "core/src", "tests/core"].map(
+    (folder) => `-I${join(root, folder)}`,
+  );
+  const googletest = `-isystem${process.env.GOOGLETEST_DIR ?? "/usr/src/googletest"}/googletest/include`;
+  const flags = [
+    "-std=c++20",
+    ...includes,
+    googletest,
+    '-DMEDCAL_VERSION=""',
+    '-DMEDCAL_TEST_DATA=""',
+  ];
+  const units = tidyUnits();
+  /** @type {string[]} */
+  const findings = [];
+  const work = async () => {
+    for (let next = units.pop(); next; next = units.pop()) {
+      const args = [
+        "--quiet",
+        next.unit,
+        "--",
+        ...flags,
+        ...(next.isBindings ? await emscriptenFlags() : []),
+      ];
+      await promisify(execFile)("clang-tidy", args, { maxBuffer: 1 << 26 }).catch((error) =>
+        findings.push(error.stdout || error.message),
+      );
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (findings.length > 0) fail(`${findings.join("\n")}\nclang-tidy has findings.`);
+}

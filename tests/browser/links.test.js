@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import {
+  downloaded,
+  eventually,
+  expectMed,
+  expectText,
+  newPage,
+  press,
+} from "../support/browser.js";
+import { ama1Link, browser, field, pageTest, site } from "../support/full-page.js";
+import { ama1Med, readJson, testFile } from "../support/project.js";
+
+const hashOf = (page) => page.evaluate(() => location.hash);
+
+async function sharedPage(page) {
+  await press(page, "Share link");
+  await press(page, "Copy link");
+  const other = await newPage(browser);
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await press(page, "Close");
+  return other;
+}
+
+pageTest(
+  "the link is readable, and Reload and Back lose nothing",
+  async (page) => {
+    await field(page, "adder").selectOption("LOA");
+    await expectMed(page, "23/8");
+    await press(page, "Next step");
+    await eventually(() => hashOf(page), "#v=1&adder=LOA&n=8&m=4&step=2");
+    await expectText((await sharedPage(page)).locator(".position"), "Iteration 2 of 52");
+    await field(page, "m").fill("99");
+    await page.locator(".badge").waitFor();
+    await eventually(() => page.evaluate(() => history.state.state.draft.text), /99/);
+    await page.reload();
+    await expectText(page.locator(".badge"), "Out of date");
+    await expectMed(page, "23/8");
+    assert.equal(await field(page, "m").inputValue(), "99");
+    await page.goBack();
+    await eventually(() => field(page, "m").inputValue(), "4");
+    await expectText(page.locator(".position"), "Iteration 2 of 52");
+    await page.goBack();
+    await expectMed(page, ama1Med);
+    await page.goForward();
+    await expectMed(page, "23/8");
+  },
+  { link: ama1Link },
+);
+
+pageTest("any design survives a link and a saved file", async (page) => {
+  const wide = readJson("cases/chains.json").at(-1);
+  for (const { design, expect } of [wide, ...readJson("cases/operands.json").slice(6, 9)]) {
+    await page.evaluate(
+      (given) => document.querySelector("med-calculator").open(JSON.stringify(given)),
+      { ...design, name: "a&b=c #1 100% (é)" },
+    );
+    await expectMed(page, expect.med);
+    const other = await sharedPage(page);
+    await expectMed(other, expect.med);
+    await expectText(other.locator(".toolbar .title"), "a&b=c #1 100% (é)");
+    const saved = await downloaded(other, () => press(other, "Save"));
+    await other.goto(site.url);
+    await press(other, "Open or paste…");
+    await other.locator("input[type=file]").setInputFiles({
+      name: "saved.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(saved),
+    });
+    await expectMed(other, expect.med);
+    await other.context().close();
+  }
+});
+
+pageTest("what version 1 stored still opens", async (page) => {
+  const { links, storage } = JSON.parse(readFileSync(testFile("stored/version-1.json"), "utf8"));
+  for (const { link, med } of links) {
+    await page.goto(site.url + link);
+    await expectMed(page, med);
+    await expectText(page.locator("#message"), "");
+  }
+  await page.evaluate((entries) => Object.assign(localStorage, entries), storage);
+  await page.reload();
+  await expectText(page.locator(".comparison tbody"), /LOA, 4 of 8 bits ?2\.875/);
+  await page.locator(".root.dark").waitFor();
+});
+
+pageTest("a damaged link gives a message and a working page", async (page) => {
+  for (const [link, message] of [
+    ["#v=1&z=eJyrVkpMSUktUrKqViqpLE", /missing or changed/],
+    ["#v=2&other=1", /version 2/],
+    ["#v=1&adder=LOA&m=4&ste", /"ste" does not belong/],
+    ["#v=1&adder=LOA&m=-4", /adder.m: must be at least 1/],
+    ["#v=1&adder=chain&m=4&cells=AMA1*99999999", /cells/],
+    ["#v=1&name=%E0%A4%A", /damaged/],
+  ]) {
+    await page.goto(site.url + link);
+    await expectText(page.locator("#message"), message);
+    await expectMed(page, "3/2");
+  }
+  await field(page, "m").fill("1");
+  await expectMed(page, "1/2");
+  await expectText(page.locator("#message"), "");
+});
+
+pageTest(
+  "both embed snippets work on another page",
+  async (page) => {
+    await press(page, "Embed");
+    await page.getByLabel("Show", { exact: true }).selectOption("table,result");
+    await eventually(() => page.locator("#iframe-snippet").inputValue(), /embed=table,result&/);
+    const snippets = await Promise.all(
+      ["#element-snippet", "#iframe-snippet"].map((id) => page.locator(id).inputValue()),
+    );
+    await page.goto(`${site.url}THIRD-PARTY-NOTICES.txt`);
+    await page.setContent(snippets.join(""));
+    for (const scope of [page, page.frameLocator("iframe")]) {
+      await expectMed(scope, ama1Med);
+      assert.equal(await scope.locator(".card").count(), 2);
+    }
+    assert.equal(await page.frameLocator("iframe").locator("header").isVisible(), false);
+  },
+  { link: ama1Link },
+);

@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { eventually, expectMed, expectText, press } from "../support/browser.js";
+import { ama1Link, field, pageTest, panel } from "../support/full-page.js";
+import { ama1Med, testFile } from "../support/project.js";
+
+const sample = (path) => readFileSync(testFile("inputs", path), "utf8");
+const loaLink = "#v=1&adder=LOA&n=8&m=4";
+const choose = (page, paths) =>
+  page.locator("input[type=file]").setInputFiles(paths.map((path) => testFile("inputs", path)));
+
+async function paste(page, text) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.locator("h1").click();
+  await page.keyboard.press("Control+v");
+}
+
+pageTest(
+  "a pasted table becomes the cell of every stage",
+  async (page) => {
+    await paste(page, sample("tables/plain.csv").replaceAll(",", "\t"));
+    await expectMed(page, ama1Med);
+    await expectText(panel(page, "import"), /This is the cell AMA1/);
+  },
+  { link: loaLink },
+);
+
+pageTest(
+  "a dropped file opens, and a refused one changes nothing",
+  async (page) => {
+    const drop = async (path) => {
+      const dataTransfer = await page.evaluateHandle(
+        (bytes) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(bytes)], "table.txt"));
+          return transfer;
+        },
+        [...readFileSync(testFile("inputs", path))],
+      );
+      await panel(page, "result").dispatchEvent("drop", { dataTransfer });
+    };
+    await drop("tables-refused/missing-row.csv");
+    await expectText(panel(page, "import").getByRole("alert"), /A = 1, B = 0, Cin = 1 is missing/);
+    await expectMed(page, "23/8");
+    assert.equal(await page.locator(".badge").count(), 0);
+    await drop("tables/excel-unicode.txt");
+    await expectMed(page, ama1Med);
+  },
+  { link: loaLink },
+);
+
+pageTest(
+  "with no header, the page asks which column is which",
+  async (page) => {
+    await paste(page, sample("tables-refused/no-header.csv"));
+    for (const [index, name] of ["A", "B", "Cin", "Sum", "Cout"].entries())
+      await page.getByLabel(`Meaning of column ${index + 1}`).selectOption(name);
+    await press(page, "Use these columns");
+    await expectMed(page, ama1Med);
+  },
+  { link: loaLink },
+);
+
+pageTest(
+  "Verilog opens through Yosys, which loads only then",
+  async (page) => {
+    const requests = [];
+    page.context().on("request", (request) => requests.push(request.url()));
+    await page.reload();
+    await press(page, "Open or paste…");
+    assert.ok(!requests.some((url) => url.includes("yosys")));
+    await choose(
+      page,
+      readdirSync(testFile("inputs/verilog-sets")).map((name) => `verilog-sets/${name}`),
+    );
+    await expectMed(page, "15/4", 90_000);
+    assert.ok(requests.some((url) => url.endsWith("yosys/yosys.core.wasm")));
+    await field(page, "parameter-M").fill("6");
+    await press(page, "Apply parameters");
+    await expectMed(page, "63/4");
+    await expectText(panel(page, "table"), /This is LOAWA with m = 6/);
+
+    // The design now stands by itself.
+    await eventually(() => page.evaluate(() => location.hash), /^#v=1&z=/);
+    const link = page.url();
+    await field(page, "top").selectOption("full_adder");
+    await expectMed(page, "0");
+    await choose(page, ["verilog-refused/clocked.v"]);
+    await expectText(panel(page, "import").getByRole("alert"), /line 2: .*clock/);
+    await page.goto("about:blank");
+    requests.length = 0;
+    await page.goto(link);
+    await expectMed(page, "63/4");
+    assert.ok(!requests.some((url) => url.includes("yosys")));
+  },
+  { link: ama1Link },
+);
+
+pageTest("ports are asked for when unclear, shown, and can be changed", async (page) => {
+  await paste(
+    page,
+    ".inputs i0 i1 i2 i3\n.outputs o0 o1 o2\n.names i0 o0\n1 1\n.names i1 o1\n1 1\n.names o2\n",
+  );
+  await field(page, "port-a").fill("i[1:0]");
+  await field(page, "port-b").fill("i[3:2]");
+  await press(page, "Use these ports");
+  // The result is a alone, so the error is b.
+  await expectText(page.locator('[data-metric="bias"] .fraction'), "3/2");
+  const ports = panel(page, "table");
+  await eventually(() => ports.locator('[name="port-sum"]').inputValue(), "o");
+  await ports.locator('[name="port-sum"]').fill("o[1:0]");
+  await expectText(panel(page, "result"), /compared with the sum's low 2 bits/);
+});

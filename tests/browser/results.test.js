@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import {
+  downloaded,
+  eventually,
+  expectMed,
+  expectText,
+  press,
+  textOf,
+} from "../support/browser.js";
+import { ama1Link, field, pageTest, panel } from "../support/full-page.js";
+import { ama1Med } from "../support/project.js";
+
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+pageTest(
+  "metrics have definitions, fold when long, and copy whole",
+  async (page) => {
+    const med = `${3n * 2n ** 99n - 1n}/8`;
+    await expectMed(page, med);
+    assert.equal(await page.locator(".answer .fraction").isVisible(), false);
+    await press(page, "Copy MED");
+    await eventually(() => clipboard(page), med);
+    await press(page, "Definitions");
+    await expectText(page.locator('[data-metric="er"]'), /The chance that the error is not 0/);
+  },
+  { link: "#v=1&adder=LOA&m=100" },
+);
+
+pageTest("the chart shows the distribution, with an exact tail", async (page) => {
+  const bars = panel(page, "distribution").locator(".bar title");
+  await eventually(
+    () => bars.allTextContents(),
+    ["−4: 0.125", "−3: 0.125", "−2: 0.125", "−1: 0.25", "0: 0.25", "1: 0.125"],
+  );
+  await field(page, "threshold").fill("3");
+  await expectText(page.locator(".tail .fraction"), "1/8");
+  await field(page, "threshold").fill("three");
+  await expectText(panel(page, "distribution").locator(".problem"), /"three" is not a number/);
+});
+
+pageTest(
+  "one addition can be tried, and the worst case opens in it",
+  async (page) => {
+    await field(page, "operand-a").fill("7");
+    await field(page, "operand-b").fill("1");
+    await expectText(page.locator(".outcome b"), "1");
+    await expectText(page.locator(".addition .approx.sum"), /^Approximate0000001117$/);
+    await page.getByRole("button", { name: /^Bit 0 of b/ }).click();
+    await expectText(page.locator(".outcome b"), "0");
+    await page.locator('[data-metric="wce"] .link').click();
+    await expectText(page.locator(".outcome b"), "−8");
+  },
+  { link: "#v=1&adder=LOA&n=8&m=4" },
+);
+
+pageTest(
+  "pinned designs stand in a table and a plot, and outlast a reload",
+  async (page) => {
+    await press(page, "Pin this design");
+    await field(page, "adder").selectOption("LOA");
+    await expectMed(page, "23/8");
+    await press(page, "Pin this design");
+    await page.reload();
+    await eventually(
+      () => page.locator(".comparison td:nth-child(2)").allTextContents(),
+      ["2.44531", "2.875"],
+    );
+    await field(page, "plotted").selectOption("er");
+    await expectText(panel(page, "plot").locator("svg"), /ER.*AMA1, n = 8.*LOA, n = 8/);
+    await panel(page, "compare").getByRole("combobox").selectOption("csv");
+    assert.match(
+      await downloaded(page, () => press(panel(page, "compare"), "Download")),
+      /"AMA1, 4 of 8 bits",8,2.4453125,313\/128/,
+    );
+    await press(page, "AMA1, 4 of 8 bits");
+    await expectMed(page, ama1Med);
+    await press(page, "Unpin LOA, 4 of 8 bits");
+    await eventually(() => page.locator(".comparison tbody tr").count(), 1);
+  },
+  { link: ama1Link },
+);
+
+pageTest(
+  "simulation closes in on the exact value, and can be cancelled",
+  async (page) => {
+    const check = panel(page, "check");
+    await field(page, "method").selectOption("exhaustive");
+    await press(check, "Run");
+    await expectText(check.getByRole("status"), /the same fraction/);
+    await expectText(check.locator(".verdict .exact"), /2\.4453125.*\d (µs|ms)/);
+    await field(page, "method").selectOption(String(2 ** 32));
+    await press(check, "Run");
+    await expectText(check.locator(".verdict .approx"), /2\.44\d* 2\.4\d* to 2\.4\d*.*\d (ms|s)/);
+    await press(check, "Cancel");
+    await expectText(check.getByRole("status"), /Cancelled/);
+    await eventually(async () => page.workers().length, 1);
+  },
+  { link: ama1Link },
+);
+
+pageTest("every export keeps a hostile name as text", async (page) => {
+  const name = '=1+1 <img src=x onerror="alert(1)"> </svg></script>';
+  await page.getByText("Operands and name").click();
+  await field(page, "name").fill(name);
+  await expectText(page.locator(".toolbar .title"), name);
+  for (const [format, expected] of Object.entries({
+    latex: /\\textless\{\}img/,
+    markdown: /&lt;img/,
+    html: /&lt;img/,
+    csv: /"'=1\+1/,
+  })) {
+    for (const source of ["result", "steps"]) {
+      await panel(page, source).getByRole("combobox").selectOption(format);
+      assert.match(await downloaded(page, () => press(panel(page, source), "Download")), expected);
+    }
+  }
+  await expectText(panel(page, "plot").locator("svg"), /onerror/);
+  for (const source of ["plot", "distribution"]) {
+    const svg = await downloaded(page, () => press(panel(page, source), "Download SVG"));
+    const parts = await page.evaluate(
+      (text) => [
+        ...new Set(
+          [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("*")].map(
+            (node) => node.localName,
+          ),
+        ),
+      ],
+      svg,
+    );
+    assert.ok(
+      parts[0] === "svg" &&
+        parts.includes("text") &&
+        !parts.includes("img") &&
+        !parts.includes("parsererror"),
+      parts.join(),
+    );
+  }
+  await press(page, "Embed");
+  await eventually(() => page.locator("#element-snippet").inputValue(), /\\u003c\/script>/);
+  assert.equal(await page.locator("img").count(), 0);
+  assert.equal(await textOf(page.locator("#message")), "");
+});
