@@ -7,7 +7,7 @@ foreach(source IN LISTS sources)
   set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
 endforeach()
 
-set(hot_pattern "^src/(bdd/|json/|automaton/|circuit/|fold/(moments|relative)|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view|trace))")
+set(hot_pattern "^src/(bdd/|json/|number/number|design/(parse_design|cell)|automaton/|circuit/|fold/(moments|relative)|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view))")
 set(hot_sources ${sources})
 list(FILTER hot_sources INCLUDE REGEX "${hot_pattern}")
 list(FILTER sources EXCLUDE REGEX "${hot_pattern}")
@@ -44,4 +44,9 @@ endforeach()
 if(EMSCRIPTEN)
   # Every page that embeds the calculator downloads this code, so only the hot loops may be large.
   target_compile_options(medcal_core PRIVATE -Oz)
+  foreach(target medcal_core medcal_hot_loops)
+    target_compile_definitions(${target} PRIVATE BOOST_FORCEINLINE=inline)
+    # 128-bit products are emulated here, so Boost is faster with 32-bit limbs.
+    target_compile_options(${target} PUBLIC -U__SIZEOF_INT128__)
+  endforeach()
 endif()

@@ -39,6 +39,8 @@ TEST(Number, LongFractionsAreReduced) {
   const Fraction reduced(-common * pow(Integer(5), 700), common * pow(Integer(11), 500));
   EXPECT_EQ(reduced.numerator(), -pow(Integer(5), 700));
   EXPECT_EQ(reduced.denominator(), pow(Integer(11), 500));
+  EXPECT_EQ(Fraction(-common * pow(Integer(5), 700), common * pow(Integer(11), 500), 3 * 7 * 11),
+            reduced);
 }
 
 TEST(Number, TextIsReadAsItIsSpelled) {

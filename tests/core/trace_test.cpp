@@ -60,6 +60,14 @@ TEST(Trace, TheWidestTraceEndsAsMedCalAndTheEngineDo) {
     const MedCalResult published = med_cal(design);
     EXPECT_EQ(trace.totals(), published.totals);
     EXPECT_EQ(trace.med(), mean_error_distance(design));
+    // From 2^17 rows on, an LMAT is not stored; it is the last HMAT of the narrower adder.
+    for (int bits = 16; bits < 20; bits += k) {
+      const Matrix narrower =
+          med_cal({Chain{bits, k, std::get<Chain>(design.adder).cells}}).matrices[2];
+      const int row = trace.lmat(bits / k, 2).next_filled_row(1000).value();
+      EXPECT_EQ(trace.lmat(bits / k, 2).window(row, 1).at(0),
+                (MatrixRow{narrower.at(row, 0), narrower.at(row, 1)}));
+    }
     EXPECT_EQ(
         trace.final_matrix(1).window(500'000, 1).at(0),
         (MatrixRow{published.matrices[1].at(500'000, 0), published.matrices[1].at(500'000, 1)}));

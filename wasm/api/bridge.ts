@@ -48,6 +48,22 @@ function optionsText(options: object | undefined): string {
   return hasNumbers ? JSON.stringify(options, spelled) : JSON.stringify(options);
 }
 
+const encoder = new TextEncoder();
+const scratch = new Uint8Array(1 << 14);
+
+/** Embind's own conversion of text is slow. The bytes hold until the next call. */
+function bytesOf(input: string | Uint8Array): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  if (typeof input !== "string")
+    throw new MedcalError({
+      code: "bad-type",
+      message: "a file must be a string or a Uint8Array",
+      path: "",
+    });
+  if (3 * input.length > scratch.length) return encoder.encode(input);
+  return scratch.subarray(0, encoder.encodeInto(input, scratch).written);
+}
+
 export function connect(core: Core): Call {
   return <Output>(
     command: string,
@@ -68,7 +84,7 @@ export function connect(core: Core): Call {
         }
       : null;
     const output: Output & { error?: Failure | string } = JSON.parse(
-      core.run(command, input, optionsText(options), report),
+      core.run(command, bytesOf(input), optionsText(options), report),
     );
     if (thrown.length > 0) throw thrown[0];
     // An addition has an `error` too, which is a string.

@@ -5,7 +5,7 @@ declare module "medcal:glue" {
     start(workLimit: number): void;
     run(
       command: string,
-      input: string | Uint8Array,
+      input: Uint8Array,
       options: string,
       onProgress: ((soFar: string) => boolean) | null,
     ): string;

@@ -104,7 +104,7 @@ export interface StepDetail extends ExplainedIteration {
   iterations: number;
   lmat: Record<CarryPair, FoldedMatrix>;
   hmat: Record<CarryPair, FoldedMatrix>;
-  /** The counts that moved out of the rows shown of the input LMAT, and how many moved in all. */
+  /** The counts that moved out of the rows shown of the input LMAT, and whether others did. */
   moves: { from: Place; to: Place; count: number }[];
-  moveCount: number;
+  moreMoves: boolean;
 }

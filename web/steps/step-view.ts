@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CarryPair, FoldedMatrix, Place, StepDetail } from "../../wasm/api/index.js";
-import { button, withCommas } from "../ui/buttons.js";
+import { button } from "../ui/buttons.js";
 import { binary, withSign } from "../ui/numbers.js";
 import { blue, carryPairs, matrix } from "./matrix.js";
 
@@ -52,7 +52,7 @@ function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult
       }) => html`<li>count <b class="red">${count}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
       ${visible.has(to.row) ? differenceAt(to) : button(differenceAt(to), () => showRow(to.row), "link")}</li>`,
     )}
-    ${step.moveCount > shown.length ? html`<li>and ${withCommas(step.moveCount - shown.length)} more cells</li>` : nothing}
+    ${step.moreMoves || step.moves.length > shown.length ? html`<li>and so for every other count</li>` : nothing}
   </ul>`;
 }
 

@@ -18,6 +18,10 @@ class Fraction {
   /// Throws Error if the denominator is 0.
   explicit Fraction(Integer numerator, Integer denominator = 1);
 
+  /// The same for a positive denominator whose odd prime factors all divide `base`. With a short
+  /// base, this is far quicker than finding the greatest common divisor of two long numbers.
+  Fraction(Integer numerator, Integer denominator, Integer base);
+
   [[nodiscard]] const Integer& numerator() const { return numerator_; }
   [[nodiscard]] const Integer& denominator() const { return denominator_; }
 
@@ -26,6 +30,8 @@ class Fraction {
   }
 
  private:
+  void cancel_twos();
+
   Integer numerator_ = 0;
   Integer denominator_ = 1;
 };

@@ -2,7 +2,7 @@
 
 #include <array>
 #include <cstdint>
-#include <memory>
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -35,7 +35,7 @@ struct Iteration {
 /// Both columns of a matrix's row.
 using MatrixRow = std::array<std::uint64_t, 2>;
 
-/// A matrix that is worked out only where it is read: a sum of moved LMATs.
+/// A matrix that is worked out only where it is read: a sum of moved, stored matrices.
 /// It must not outlive the Trace that gave it.
 class MatrixView {
  public:
@@ -44,8 +44,9 @@ class MatrixView {
   [[nodiscard]] std::vector<MatrixRow> window(int first, int count) const;
   /// The first row from `first` on that holds a count.
   [[nodiscard]] std::optional<int> next_filled_row(int first) const;
-  /// How many cells of the LMATs behind it hold a count.
-  [[nodiscard]] std::size_t source_cells() const;
+  [[nodiscard]] bool empty() const { return moves_.empty(); }
+  /// The sum of count·|difference + offset| over all cells.
+  [[nodiscard]] std::uint64_t total_distance(std::int64_t offset) const;
 
  private:
   friend class Trace;
@@ -58,18 +59,20 @@ class MatrixView {
   struct Move {
     const Source* source;
     int diff;
-    std::uint32_t times;
+    std::uint64_t times;
   };
 
-  MatrixView(int rows, std::vector<Move> moves) : rows_(rows), moves_(std::move(moves)) {}
+  /// Joins the moves that have the same source and diff.
+  MatrixView(int rows, std::vector<Move> moves);
   /// Adds the counts at the differences `first` to `last` to `counts`.
   void add_range(int first, int last, std::uint64_t* counts) const;
 
   int rows_;
+  /// By source, and then by falling diff.
   std::vector<Move> moves_;
 };
 
-/// MED_Cal's run with any iteration at hand. It keeps only each stage's LMATs.
+/// MED_Cal's run with any iteration at hand. It stores only the LMATs of up to 2^16 rows.
 class Trace {
  public:
   /// Throws the Error of `why_no_steps`.
@@ -84,7 +87,9 @@ class Trace {
   /// Throws Error unless 1 ≤ number ≤ iterations().
   [[nodiscard]] Iteration iteration(int number) const;
 
-  [[nodiscard]] MatrixView lmat(int stage, int pair) const;
+  [[nodiscard]] const MatrixView& lmat(int stage, int pair) const {
+    return lmats_.at(stage * carry_pairs + pair);
+  }
   /// An HMAT as it stands after the iteration. Asking in rising order is fastest.
   MatrixView hmat(const Iteration& after, int pair);
   /// What the iteration adds to its HMAT.
@@ -104,12 +109,15 @@ class Trace {
   [[nodiscard]] int first_iteration(int stage) const;
   void count_moves_through(const Iteration& last);
   [[nodiscard]] std::size_t move_index(int input, int output, int digit) const;
-  std::uint64_t error_distance_total(int pair);
+  MatrixView stored(const MatrixView& view);
 
   Chain chain_;
   int mu_;
   int start_pair_;
-  std::vector<std::array<MatrixView::Source, carry_pairs>> lmats_;
+  /// A deque, so that the views' pointers into it hold as it grows.
+  std::deque<MatrixView::Source> sources_;
+  /// By stage and pair.
+  std::vector<MatrixView> lmats_;
   std::array<std::uint64_t, carry_pairs> totals_{};
   /// How often its stage has made each move, up to the iteration `counted_`.
   std::vector<std::uint32_t> move_counts_;

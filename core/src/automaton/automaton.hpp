@@ -60,6 +60,11 @@ class Automaton {
   /// Holds until the next call: a chain makes each layer on demand, in one buffer.
   virtual const Layer& layer(int index) = 0;
 
+  /// A sum over all inputs, each with its weight, as a mean.
+  [[nodiscard]] Fraction mean(Integer sum) const {
+    return {std::move(sum), total_weight, weight_base};
+  }
+
   int layers = 0;
   int most_states = 1;
   int widest_layer = 1;
@@ -70,6 +75,8 @@ class Automaton {
   /// The weight of all inputs together. It is at most 2^weight_bits, and no layer has more than
   /// `most_layer_weight_bits` of those bits.
   Integer total_weight = 1;
+  /// Has every odd prime factor of the total weight.
+  Integer weight_base = 1;
   int weight_bits = 0;
   int most_layer_weight_bits = 0;
 };

@@ -65,6 +65,7 @@ int InputWeights::bits_at(int position) const {
 void InputWeights::set_totals(Automaton& automaton) const {
   const int carry_bits = denominator_bits(inputs_.carry_in);
   automaton.total_weight = inputs_.carry_in.denominator();
+  automaton.weight_base = inputs_.carry_in.denominator();
   automaton.weight_bits = carry_bits;
   int most_bits = 2;
   if (uniform_) {
@@ -72,8 +73,10 @@ void InputWeights::set_totals(Automaton& automaton) const {
     automaton.weight_bits += 2 * automaton.operand_bits;
   } else {
     for (int bit = 0; bit < automaton.operand_bits; ++bit) {
-      automaton.total_weight *=
+      const Integer denominator =
           bit_chance(inputs_.a, bit).denominator() * bit_chance(inputs_.b, bit).denominator();
+      automaton.total_weight *= denominator;
+      automaton.weight_base *= denominator / gcd(automaton.weight_base % denominator, denominator);
       automaton.weight_bits += bits_at(bit);
       most_bits = std::max(most_bits, bits_at(bit));
     }

@@ -120,8 +120,9 @@ void write_place(json::Writer& out, std::string_view key, int difference) {
 }
 
 void write_moves(json::Writer& out, const MatrixView& lmat, int diff, RowLimit limit) {
+  const FoldedMatrix shown = fold_rows(lmat, limit);
   out.key("moves").array([&] {
-    for (const FoldedRow& row : fold_rows(lmat, limit).rows) {
+    for (const FoldedRow& row : shown.rows) {
       for (int column = 0; column < 2; ++column) {
         if (row.cells[column].count == 0) continue;
         const int difference = difference_at(row.row, column).value();
@@ -133,7 +134,8 @@ void write_moves(json::Writer& out, const MatrixView& lmat, int diff, RowLimit l
       }
     }
   });
-  out.field("moveCount", lmat.source_cells());
+  const bool more_above = lmat.next_filled_row(0).value_or(limit.first) < limit.first;
+  out.field("moreMoves", more_above || shown.next_row.has_value());
 }
 
 }  // namespace

@@ -67,15 +67,41 @@ class Mover {
   EdgeMerger merge_;
 };
 
+/// The most pairs of a lower and an upper error that one path can join across the layers between.
+std::uint64_t most_pairs(Automaton& automaton, const Front& lower, int first, const Front& upper,
+                         int last) {
+  std::vector<std::uint64_t> before;
+  for (const Counts& counts : lower) before.push_back(counts.size());
+  EdgeMerger merge;
+  for (int index = first; index < last; ++index) {
+    const Layer& layer = automaton.layer(index);
+    std::vector<std::uint64_t> after(layer.states_after);
+    const auto cross = [&](const auto& edges) {
+      for (const auto& edge : edges) after[edge.to] = std::max(after[edge.to], before[edge.from]);
+    };
+    if (layer.width > 1) {
+      cross(merge(layer));
+    } else {
+      cross(layer.edges);
+    }
+    before = std::move(after);
+  }
+  std::uint64_t most = 0;
+  for (std::size_t state = 0; state < upper.size(); ++state)
+    most = std::max(most, before[state] * upper[state].size());
+  return most;
+}
+
 Front single_state() { return {Counts{{0, 1}}}; }
 
 }  // namespace
 
-// The fronts come from both ends, and the smaller one moves. At a state, a lower error lies within
-// ±2^j and an upper one is a multiple of 2^j, so no more than two pairs have the same sum. The
-// product of the two sizes is therefore at most twice the number of errors: one front stays small.
+// The fronts come from both ends, and the smaller one moves. A lower error lies within ±2^j and
+// an upper one is a multiple of 2^j, so no more than two pairs along a path have the same sum.
+// More than 2·cap pairs therefore prove too many errors, long before either front is large.
 std::optional<Counts> count_errors(Automaton& automaton, std::size_t cap) {
   Mover mover(automaton);
+  std::uint64_t next_check = 2 * cap;
   Front lower = single_state();
   Front upper = single_state();
   for (int first = 0, last = automaton.layers; first < last;) {
@@ -85,12 +111,14 @@ std::optional<Counts> count_errors(Automaton& automaton, std::size_t cap) {
       upper = mover.across(--last, upper, Direction::down, cap);
     }
     if (std::max(longest(lower), longest(upper)) > cap) return std::nullopt;
+    const std::uint64_t pairs = std::uint64_t{longest(lower)} * longest(upper);
+    if (pairs <= next_check && first < last) continue;
+    if (most_pairs(automaton, lower, first, upper, last) > 2 * cap) return std::nullopt;
+    next_check = pairs + pairs / 4;
   }
   Counts counts;
   for (std::size_t state = 0; state < lower.size(); ++state) {
-    const std::uint64_t pairs = std::uint64_t{lower[state].size()} * upper[state].size();
-    if (pairs > 2 * cap) return std::nullopt;
-    spend_on_integers(automaton, 4 * pairs);
+    spend_on_integers(automaton, 4 * lower[state].size() * upper[state].size());
     for (const auto& [low_error, low_weight] : lower[state]) {
       for (const auto& [high_error, high_weight] : upper[state])
         counts[low_error + high_error] += low_weight * high_weight;

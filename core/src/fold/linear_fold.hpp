@@ -40,6 +40,13 @@ struct Transfer {
   }
 };
 
+/// For an edge of weight 1 whose digit is −1, 0 or 1.
+template <class Number>
+Transfer<Number> even_transfer(int digit) {
+  const int odd = digit & 1;
+  return {1, 1 - odd, digit, digit, odd, odd};
+}
+
 /// Gives a layer's transfers. Where that pays, it first merges the edges between each two states.
 template <class Number, int Degree>
 class Transfers {
@@ -54,10 +61,8 @@ class Transfers {
       }
     } else if (layer.weights->of_input.empty()) {
       // Only a chain's layers are wider than a bit, so here the digit is −1, 0 or 1.
-      for (const Edge& edge : layer.edges) {
-        const int odd = edge.digit & 1;
-        visit(edge.from, edge.to, Transfer<Number>{1, 1 - odd, edge.digit, edge.digit, odd, odd});
-      }
+      for (const Edge& edge : layer.edges)
+        visit(edge.from, edge.to, even_transfer<Number>(edge.digit));
     } else {
       for (const Edge& edge : layer.edges)
         visit(edge.from, edge.to, single(weight(layer, edge), edge.digit));
@@ -94,23 +99,49 @@ class Transfers {
 template <class Fold>
 using FoldResult = std::array<Integer, Fold::size>;
 
+/// One layer of one bit in which every edge has the weight 1: the usual case. A state's share
+/// then depends on the digit alone, so it is worked out for each of the three, not for each edge.
+template <class Fold, class State>
+void cross_even_layer(const Layer& layer, const State* before, State* after, State* shares) {
+  for (int state = 0; state < layer.states_before; ++state) {
+    std::array<State, 3> share{};
+    Fold::apply(even_transfer<std::int64_t>(-1), 2, before[state], share[0]);
+    Fold::apply(even_transfer<std::int64_t>(0), 2, before[state], share[1]);
+    Fold::apply(even_transfer<std::int64_t>(1), 2, before[state], share[2]);
+    for (int i = 0; i < 3; ++i) shares[3 * state + i] = share[i];
+  }
+  for (const Edge& edge : layer.edges) {
+    const State share = shares[3 * edge.from + edge.digit + 1];
+    State& target = after[edge.to];
+    for (std::size_t q = 0; q < share.size(); ++q) target[q] += share[q];
+  }
+}
+
 /// The fold with each number in one `Number`: an Integer, or a word that is proven wide enough.
 template <class Fold, class Number>
 FoldResult<Fold> fold_whole_numbers(Automaton& automaton) {
   using State = std::array<Number, Fold::size>;
-  std::vector<State> states(2 * static_cast<std::size_t>(automaton.most_states));
+  constexpr bool in_words = std::is_same_v<Number, std::int64_t>;
+  std::vector<State> states((in_words ? 5 : 2) * static_cast<std::size_t>(automaton.most_states));
   State* before = states.data();
   State* after = before + automaton.most_states;
+  State* const shares = after + automaton.most_states;
   before[0][0] = 1;
   Transfers<Number, Fold::degree> transfers;
   for (int index = 0; index < automaton.layers; ++index) {
     const Layer& layer = automaton.layer(index);
-    if constexpr (std::is_same_v<Number, Integer>)
+    const bool is_even = in_words && layer.width == 1 && layer.weights->of_input.empty();
+    if constexpr (in_words) {
+      if (is_even) cross_even_layer<Fold>(layer, before, after, shares);
+    } else {
       spend_on_integers(automaton, 16 * Fold::size * layer.states_before);
-    const int scale = 1 << layer.width;
-    transfers.for_each(layer, [=](int from, int to, const Transfer<Number>& transfer) {
-      Fold::apply(transfer, scale, before[from], after[to]);
-    });
+    }
+    if (!is_even) {
+      transfers.for_each(
+          layer, [=, scale = 1 << layer.width](int from, int to, const Transfer<Number>& transfer) {
+            Fold::apply(transfer, scale, before[from], after[to]);
+          });
+    }
     std::fill_n(before, layer.states_before, State{});
     std::swap(before, after);
   }

@@ -56,18 +56,17 @@ struct FlawlessFold {
 
 FirstMoments first_moments(Automaton& automaton, Arithmetic least) {
   auto sums = fold_linear<FirstMomentsFold>(automaton, least);
-  return {Fraction(std::move(sums[FirstMomentsFold::error]), automaton.total_weight),
-          Fraction(std::move(sums[FirstMomentsFold::magnitude]), automaton.total_weight)};
+  return {automaton.mean(std::move(sums[FirstMomentsFold::error])),
+          automaton.mean(std::move(sums[FirstMomentsFold::magnitude]))};
 }
 
 Fraction mean_square(Automaton& automaton, Arithmetic least) {
-  return Fraction(fold_linear<SquareFold>(automaton, least)[SquareFold::square],
-                  automaton.total_weight);
+  return automaton.mean(fold_linear<SquareFold>(automaton, least)[SquareFold::square]);
 }
 
 Fraction error_rate(Automaton& automaton, Arithmetic least) {
   const Integer flawless = fold_linear<FlawlessFold>(automaton, least)[FlawlessFold::flawless];
-  return Fraction(automaton.total_weight - flawless, automaton.total_weight);
+  return automaton.mean(automaton.total_weight - flawless);
 }
 
 }  // namespace medcal

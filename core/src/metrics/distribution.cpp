@@ -24,8 +24,7 @@ std::optional<std::vector<Mass>> probability_mass(const Design& design) {
   if (!counts) return std::nullopt;
   std::vector<Mass> masses;
   masses.reserve(counts->size());
-  for (const auto& [error, weight] : *counts)
-    masses.push_back({error, Fraction(weight, automaton->total_weight)});
+  for (const auto& [error, weight] : *counts) masses.push_back({error, automaton->mean(weight)});
   return masses;
 }
 
@@ -40,8 +39,8 @@ Histogram histogram(const Design& design) {
   Histogram result{shift, {}};
   const Integer last = shifted_down(greatest, shift);
   for (Integer bin = shifted_down(least, shift); bin <= last; ++bin) {
-    result.bins.push_back({shifted_up(bin, shift), shifted_up(bin + 1, shift) - 1,
-                           Fraction(counts[bin], automaton->total_weight)});
+    result.bins.push_back(
+        {shifted_up(bin, shift), shifted_up(bin + 1, shift) - 1, automaton->mean(counts[bin])});
   }
   return result;
 }
@@ -50,8 +49,8 @@ Fraction tail(const Design& design, const Fraction& threshold) {
   const auto automaton = error_automaton(design);
   if (threshold.numerator().sign() < 0) return Fraction(1);
   const Integer least = threshold.numerator() / threshold.denominator() + 1;
-  return Fraction(weight_at_least(*automaton, 1, least) + weight_at_least(*automaton, -1, least),
-                  automaton->total_weight);
+  return automaton->mean(weight_at_least(*automaton, 1, least) +
+                         weight_at_least(*automaton, -1, least));
 }
 
 }  // namespace medcal

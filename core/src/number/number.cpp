@@ -1,15 +1,27 @@
 #include "medcal/number.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <utility>
+#include <vector>
 
 #include "medcal/error.hpp"
 #include "number/bits.hpp"
 
 namespace medcal {
 namespace {
+
+std::optional<std::int64_t> as_word(const Integer& number) {
+  using Limb = boost::multiprecision::limb_type;
+  const auto& digits = number.backend();
+  if (digits.size() * sizeof(Limb) > sizeof(std::uint64_t)) return std::nullopt;
+  std::uint64_t magnitude = digits.limbs()[0];
+  if (digits.size() > 1) magnitude |= std::uint64_t{digits.limbs()[1]} << 32;
+  if (magnitude >> 63 != 0) return std::nullopt;
+  return (digits.sign() ? -1 : 1) * static_cast<std::int64_t>(magnitude);
+}
 
 /// numerator / denominator to the nearest whole number, and to the even one at a tie.
 Integer rounded_quotient(const Integer& numerator, const Integer& denominator) {
@@ -57,27 +69,58 @@ std::string with_point(std::string digits, int exponent) {
 Fraction::Fraction(Integer numerator, Integer denominator)
     : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
   if (denominator_.is_zero()) throw Error(code::bad_value, "a fraction cannot be divided by 0");
-  if (numerator_.is_zero()) {
-    denominator_ = 1;
-    return;
+  if (denominator_.sign() < 0) {
+    numerator_ = -numerator_;
+    denominator_ = -denominator_;
   }
-  const bool negative = numerator_.sign() != denominator_.sign();
-  if (numerator_.sign() < 0) numerator_ = -numerator_;
-  if (denominator_.sign() < 0) denominator_ = -denominator_;
-  // Most denominators are powers of two, for which shifts do all that a gcd would.
-  const unsigned twos = std::min(lsb(numerator_), lsb(denominator_));
-  numerator_ >>= twos;
-  denominator_ >>= twos;
-  if (lsb(denominator_) != msb(denominator_)) {
-    const Integer common = gcd(numerator_, denominator_);
-    numerator_ /= common;
-    denominator_ /= common;
-  }
-  if (negative) numerator_ = -numerator_;
+  cancel_twos();
+  if (lsb(denominator_) == msb(denominator_)) return;
+  const Integer common = gcd(abs(numerator_), denominator_);
+  numerator_ /= common;
+  denominator_ /= common;
 }
 
+Fraction::Fraction(Integer numerator, Integer denominator, Integer base)
+    : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
+  cancel_twos();
+  while (base != 1) {
+    Integer common = gcd(abs(numerator_) % base, base);
+    common = gcd(denominator_ % common, common);
+    numerator_ /= common;
+    denominator_ /= common;
+    base = common * common;
+  }
+}
+
+void Fraction::cancel_twos() {
+  const auto top = as_word(numerator_);
+  const auto bottom = as_word(denominator_);
+  if (top == 0) {
+    denominator_ = 1;
+  } else if (top && bottom) {
+    const int twos = std::countr_zero(static_cast<std::uint64_t>(*top | *bottom));
+    numerator_ = *top >> twos;
+    denominator_ = *bottom >> twos;
+  } else {
+    const int twos = static_cast<int>(std::min(lsb(abs(numerator_)), lsb(denominator_)));
+    numerator_ = shifted_down(numerator_, twos);
+    denominator_ >>= twos;
+  }
+}
+
+// Not Boost's str(), which would bring the C++ locales, a tenth of the code, into WebAssembly.
 std::string to_string(const Integer& number) {
-  return bit_length(number) < 64 ? std::to_string(number.convert_to<std::int64_t>()) : number.str();
+  if (const auto word = as_word(number)) return std::to_string(*word);
+  constexpr std::uint32_t group = 1'000'000'000;
+  std::vector<std::uint32_t> groups;
+  for (Integer rest = abs(number), quotient, remainder; !rest.is_zero(); rest.swap(quotient)) {
+    divide_qr(rest, Integer(group), quotient, remainder);
+    groups.push_back(remainder.convert_to<std::uint32_t>());
+  }
+  std::string text = (number.sign() < 0 ? "-" : "") + std::to_string(groups.back());
+  for (auto next = groups.rbegin() + 1; next != groups.rend(); ++next)
+    text.append(std::to_string(group + *next), 1);
+  return text;
 }
 
 std::string to_string(const Fraction& number) {

@@ -1,9 +1,23 @@
 #include <algorithm>
+#include <functional>
 
 #include "medcal/trace.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {
+
+MatrixView::MatrixView(int rows, std::vector<Move> moves) : rows_(rows) {
+  std::sort(moves.begin(), moves.end(), [](const Move& x, const Move& y) {
+    return x.source != y.source ? std::less<>()(x.source, y.source) : x.diff > y.diff;
+  });
+  for (const Move& move : moves) {
+    if (!moves_.empty() && moves_.back().source == move.source && moves_.back().diff == move.diff) {
+      moves_.back().times += move.times;
+    } else {
+      moves_.push_back(move);
+    }
+  }
+}
 
 void MatrixView::add_range(int first, int last, std::uint64_t* counts) const {
   for (const Move& move : moves_) {
@@ -45,10 +59,28 @@ std::optional<int> MatrixView::next_filled_row(int first) const {
   return row < rows_ ? std::optional(row) : std::nullopt;
 }
 
-std::size_t MatrixView::source_cells() const {
-  std::size_t cells = 0;
-  for (const Move& move : moves_) cells += move.source->filled.size();
-  return cells;
+// A move takes the count at d to the error d + shift. So it is enough to know the sums of the
+// counts, and of the counts times d, each taken with the sign that its error has under that move.
+std::uint64_t MatrixView::total_distance(std::int64_t offset) const {
+  std::uint64_t total = 0;
+  for (auto move = moves_.begin(); move != moves_.end();) {
+    const Source& source = *move->source;
+    std::int64_t counts = 0;
+    std::int64_t differences = 0;
+    const auto add = [&](int difference, std::int64_t factor) {
+      const std::int64_t count = factor * static_cast<std::int64_t>(source.matrix[difference]);
+      counts += count;
+      differences += count * difference;
+    };
+    for (const int difference : source.filled) add(difference, 1);
+    for (auto next = source.filled.begin(); move != moves_.end() && move->source == &source;
+         ++move) {
+      const std::int64_t shift = offset + move->diff;
+      for (; next != source.filled.end() && *next + shift < 0; ++next) add(*next, -2);
+      total += move->times * static_cast<std::uint64_t>(differences + counts * shift);
+    }
+  }
+  return total;
 }
 
 }  // namespace medcal

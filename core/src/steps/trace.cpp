@@ -1,7 +1,6 @@
 #include "medcal/trace.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <numeric>
 
 #include "steps/setup.hpp"
@@ -10,22 +9,8 @@
 namespace medcal {
 namespace {
 
-/// Differences worked out at a time: few enough to stay in the cache while every move is added.
-constexpr int chunk = 2048;
-
-std::vector<int> filled_differences(const Matrix& matrix) {
-  const std::uint64_t* first = &matrix[1 - matrix.rows()];
-  const std::size_t cells = 2 * static_cast<std::size_t>(matrix.rows()) - 1;
-  // Every difference is written and only a filled one is kept, which spares a branch for each.
-  std::vector<int> filled(cells - std::count(first, first + cells, 0) + 1);
-  std::size_t count = 0;
-  for (int difference = 1 - matrix.rows(); difference < matrix.rows(); ++difference) {
-    filled[count] = difference;
-    count += matrix[difference] != 0 ? 1 : 0;
-  }
-  filled.pop_back();
-  return filled;
-}
+/// A larger LMAT stays a sum of moved smaller ones: storing those of m = 20 would take 64 MB.
+constexpr int most_stored_rows = 1 << 16;
 
 }  // namespace
 
@@ -38,23 +23,30 @@ Trace::Trace(const Design& design) {
   start_pair_ = setup.start_pair;
   move_counts_.resize(move_index(carry_pairs - 1, carry_pairs - 1, 1 << chain_.k));
 
-  lmats_.resize(chain_.stages());
-  lmats_[0][start_pair_].matrix[0] = 1;
-  lmats_[0][start_pair_].filled = {0};
+  sources_.push_back({Matrix(), {0}});
+  sources_[0].matrix[0] = 1;
+  lmats_.assign(carry_pairs, MatrixView(1, {}));
+  lmats_[start_pair_] = MatrixView(1, {{&sources_[0], 0, 1}});
   for (int stage = 1; stage < chain_.stages(); ++stage) {
     const Iteration last = iteration(first_iteration(stage) - 1);
     for (int pair = 0; pair < carry_pairs; ++pair) {
       const MatrixView view = hmat(last, pair);
-      if (view.moves_.empty()) continue;
-      Matrix matrix(view.rows());
-      for (int first = 1 - view.rows(); first < view.rows(); first += chunk) {
-        view.add_range(first, std::min(first + chunk, view.rows()) - 1, &matrix[first]);
-      }
-      lmats_[stage][pair].filled = filled_differences(matrix);
-      lmats_[stage][pair].matrix = std::move(matrix);
+      lmats_.push_back(view.empty() || view.rows() > most_stored_rows ? view : stored(view));
     }
   }
-  for (int pair = 0; pair < carry_pairs; ++pair) totals_[pair] = error_distance_total(pair);
+  for (int pair = 0; pair < carry_pairs; ++pair)
+    totals_[pair] = final_matrix(pair).total_distance(offset(pair));
+}
+
+MatrixView Trace::stored(const MatrixView& view) {
+  const int largest = view.rows() - 1;
+  sources_.push_back({Matrix(view.rows()), {}});
+  MatrixView::Source& source = sources_.back();
+  view.add_range(-largest, largest, &source.matrix[-largest]);
+  for (int difference = -largest; difference <= largest; ++difference) {
+    if (source.matrix[difference] != 0) source.filled.push_back(difference);
+  }
+  return {view.rows(), {{&source, 0, 1}}};
 }
 
 int Trace::iterations() const { return iteration_count(chain_.m, chain_.k); }
@@ -84,7 +76,7 @@ Iteration Trace::iteration(int number) const {
           .output = 2 * (exact >> k) + (approximate >> k),
           .a = a,
           .b = b,
-          .skipped = lmats_[stage][input].filled.empty(),
+          .skipped = lmat(stage, input).empty(),
           .exact = {exact >> k, exact & mask},
           .approximate = {approximate >> k, approximate & mask},
           .diff = ((exact & mask) - (approximate & mask)) * (1 << stage * k)};
@@ -108,13 +100,6 @@ void Trace::count_moves_through(const Iteration& last) {
   }
 }
 
-MatrixView Trace::lmat(int stage, int pair) const {
-  const MatrixView::Source& source = lmats_.at(stage).at(pair);
-  std::vector<MatrixView::Move> moves;
-  if (!source.filled.empty()) moves.push_back({&source, 0, 1});
-  return {1 << stage * chain_.k, std::move(moves)};
-}
-
 MatrixView Trace::hmat(const Iteration& after, int pair) {
   count_moves_through(after);
   const int largest = (1 << chain_.k) - 1;
@@ -123,7 +108,10 @@ MatrixView Trace::hmat(const Iteration& after, int pair) {
   for (int input = 0; input < carry_pairs; ++input) {
     for (int digit = -largest; digit <= largest; ++digit) {
       const std::uint32_t times = move_counts_.at(move_index(input, pair, digit));
-      if (times > 0) moves.push_back({&lmats_[after.stage][input], digit * unit, times});
+      if (times == 0) continue;
+      for (const MatrixView::Move& move : lmat(after.stage, input).moves_) {
+        moves.push_back({move.source, move.diff + digit * unit, move.times * times});
+      }
     }
   }
   return {unit << chain_.k, std::move(moves)};
@@ -132,25 +120,12 @@ MatrixView Trace::hmat(const Iteration& after, int pair) {
 MatrixView Trace::added(const Iteration& iteration) const {
   MatrixView view = lmat(iteration.stage, iteration.input);
   view.rows_ <<= chain_.k;
-  for (MatrixView::Move& move : view.moves_) move.diff = iteration.diff;
+  for (MatrixView::Move& move : view.moves_) move.diff += iteration.diff;
   return view;
 }
 
 std::int64_t Trace::offset(int pair) const {
   return std::int64_t{mu_} * (1 << chain_.m) * (pair / 2 - pair % 2);
-}
-
-std::uint64_t Trace::error_distance_total(int pair) {
-  const MatrixView view = final_matrix(pair);
-  const std::int64_t carry_error = offset(pair);
-  std::uint64_t total = 0;
-  for (int first = 1 - view.rows(); first < view.rows(); first += chunk) {
-    const int count = std::min(chunk, view.rows() - first);
-    std::array<std::uint64_t, chunk> counts{};
-    view.add_range(first, first + count - 1, counts.data());
-    for (int i = 0; i < count; ++i) total += counts[i] * std::abs(first + i + carry_error);
-  }
-  return total;
 }
 
 std::uint64_t Trace::total() const {
