@@ -91,7 +91,12 @@ export const testNeeds = [
   pythonModule("sphinx", "python3-sphinx"),
   pythonModule("furo", "furo"),
   pythonModule("mkdocs", "mkdocs"),
-  pythonModule("material", "mkdocs-material"),
+  {
+    name: "Material for MkDocs",
+    packages: ["mkdocs-material"],
+    present: () =>
+      outputOf(python, "-c", "import mkdocs.utils as u; u.get_theme_dir('material')") !== undefined,
+  },
   {
     name: "pdflatex with booktabs",
     packages: ["texlive-latex-base", "texlive-latex-recommended"],

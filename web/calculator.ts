@@ -52,13 +52,15 @@ export class Calculator {
     const shows = (...names: PanelName[]): boolean => names.some((name) => view.panels.has(name));
     const when = (name: PanelName, panel: { render(view: View): unknown }): unknown =>
       shows(name) ? panel.render(view) : nothing;
+    // They stand below the size fields, which so stay under the pointer when a value is refused.
+    const messages = html`${problem(session.failure, this.remedy(view))}
+      <div class="notice" role="status">${session.draft.notice ? html`<p class="note">${session.draft.notice}</p>` : nothing}</div>`;
     return html`
       ${shows("toolbar") ? toolbar(this.context, view, this.importPanel) : nothing}
       ${this.importPanel.render()}
-      ${problem(session.failure, this.remedy(view))}
-      <div role="status">${session.draft.notice ? html`<p class="note">${session.draft.notice}</p>` : nothing}</div>
-      <div class="cards trio">
-        ${when("design", this.design)}
+      ${shows("design") ? nothing : messages}
+      <div class="cards trio ${(view.description.chain?.k ?? 1) > 2 ? "wide-table" : ""}">
+        ${shows("design") ? this.design.render(view, messages) : nothing}
         ${when("table", view.description.kind === "netlist" ? this.netlist : this.table)}
         ${shows("result", "metrics") ? this.result.render(view) : nothing}
       </div>

@@ -96,15 +96,12 @@ pageTest("changing m and k keeps what was entered where it can", async (page) =>
   await field(page, "m").fill("2");
   await expectMed(page, "3/2");
   await field(page, "k").fill("2");
-  await expectText(
-    page.locator(".root > [role=status]"),
-    /merged into 2-bit stages; the adder is the same/,
-  );
+  await expectText(page.locator(".notice"), /merged into 2-bit stages; the adder is the same/);
   await expectMed(page, "3/2");
   // Now the low sum bit depends on a high operand bit, which no one-bit stages can do.
   await bit(page, "Sum bit 0 for A 10, B 00").click();
   await field(page, "k").fill("1");
-  await expectText(page.locator(".root > [role=status]"), /starts from the exact table/);
+  await expectText(page.locator(".notice"), /starts from the exact table/);
   await expectMed(page, "0");
   await page.keyboard.press("Control+z");
   await eventually(() => field(page, "k").inputValue(), "2");
@@ -129,7 +126,7 @@ pageTest(
       ],
     ]) {
       await field(page, name).fill(typed);
-      await expectText(page.locator(".root > .problem"), message);
+      await expectText(page.locator(".design-card .problem"), message);
       await expectText(page.locator(".badge"), "Out of date");
       await expectMed(page, ama1Med);
       assert.equal(await field(page, name).inputValue(), typed);

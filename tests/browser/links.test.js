@@ -18,7 +18,7 @@ async function sharedPage(page) {
   await press(page, "Copy link");
   const other = await newPage(browser);
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await press(page, "Close");
+  await page.keyboard.press("Escape");
   return other;
 }
 
@@ -112,8 +112,10 @@ pageTest(
     const snippets = await Promise.all(
       ["#element-snippet", "#iframe-snippet"].map((id) => page.locator(id).inputValue()),
     );
-    await page.goto(`${site.url}THIRD-PARTY-NOTICES.txt`);
-    await page.setContent(snippets.join(""));
+    await page.route("**/host.html", (route) =>
+      route.fulfill({ contentType: "text/html", body: snippets.join("") }),
+    );
+    await page.goto(`${site.url}host.html`);
     for (const scope of [page, page.frameLocator("iframe")]) {
       await expectMed(scope, ama1Med);
       assert.equal(await scope.locator(".card").count(), 2);

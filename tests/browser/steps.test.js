@@ -77,8 +77,8 @@ pageTest(
     await expectText(position(page), "Iteration 300 of 308");
     await expectText(page.locator(".full-table .pager"), /281–300 of 308/);
     assert.ok((await page.locator(".matrix tr").count()) < 600);
-    await field(page, "from-row").fill("524288");
-    await expectText(page.locator('.active[data-matrix^="HMAT"] th').first(), /^\+5242\d\d$/);
+    await field(page, "from-row").fill("1000");
+    await expectText(page.locator('.active[data-matrix^="HMAT"] th').first(), "+1000");
     await field(page, "k").fill("4");
     await expectText(position(page), "Iteration 300 of 4,352");
     await press(page, "Last iterations");

@@ -37,14 +37,15 @@ test("a Sphinx site with Furo", async () => {
   succeed(python, ["-m", "sphinx", "-W", ".", join(folder, "sphinx")], {
     cwd: siteSource("sphinx", "_static/embed.js"),
   });
-  const page = await newPage(browser, { colorScheme: "dark" });
+  const page = await newPage(browser);
   await page.goto(`${host.url}sphinx/`);
-  await expectMed(page.locator(".root.dark"), "23/8");
+  await expectMed(page.locator(".root.light"), "23/8");
   await press(page, "Next step");
   await page.keyboard.press("ArrowRight");
   await expectText(page.locator(".position"), "Iteration 3 of 52");
-  await page.locator("button.theme-toggle:visible").click();
-  await page.locator(".root.light").waitFor();
+  // What Furo's theme button does. Debian's build of Furo has no working button.
+  await page.evaluate("document.body.dataset.theme = 'dark'");
+  await page.locator(".root.dark").waitFor();
   await page.locator("h1").click();
   await page.keyboard.press("ArrowRight");
   await page.waitForURL(/next.html/);

@@ -12,7 +12,7 @@ std::string paper_steps(Format format) {
 
 TEST(Format, StepsHaveThePapersMarksAndItsSum) {
   for (const Format format : {Format::text, Format::markdown, Format::html}) {
-    EXPECT_TRUE(contains(paper_steps(format), "MED = (2 + 12 + 0 + 10) / 4^2 = 24/16 = 3/2"));
+    EXPECT_TRUE(contains(paper_steps(format), "MED = (2 + 12 + 0 + 10) / 16 = 24/16 = 3/2"));
   }
   EXPECT_TRUE(contains(paper_steps(Format::markdown),
                        "| 12 | 1 | LMAT11 | 0 1 | 1 0 | 1 0 | 0 | HMAT11 = 0: \\[0 **+0**, 0\\] "

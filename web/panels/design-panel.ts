@@ -41,7 +41,7 @@ export class DesignPanel {
 
   constructor(private readonly context: Context) {}
 
-  render(view: View): TemplateResult {
+  render(view: View, messages: TemplateResult): TemplateResult {
     const { session } = this.context;
     return card(
       "design",
@@ -49,6 +49,7 @@ export class DesignPanel {
       html`
       ${this.chooser(view)}
       <div class="sizes">${this.sizes(view)}</div>
+      ${messages}
       ${diagram(session, view)}
       <details><summary>Operands and name</summary>${this.operands(view)}</details>
       <details @toggle=${(event: Event) => this.toggleJson(event)}><summary>Design as JSON</summary>${this.jsonOpen ? this.json(view) : nothing}</details>`,

@@ -41,9 +41,9 @@ function stageParts(
         @click=${() => session.openStage((from + to) / 2)}><b>⋯</b><small>${to - from + 1} more</small></button>`;
     }
     const cell = chain.cells[from] ?? chain.cells.at(-1);
-    const name = cell?.name ?? (cell?.halfAdder ? "Half" : "Table");
+    const name = cell?.name?.replace("exact", "Exact") ?? (cell?.halfAdder ? "Half" : "Table");
     const bits = bitRange(from * chain.k, (from + 1) * chain.k - 1);
-    return html`<button type="button" class="part ${name === "exact" ? "exact" : "approx"}" aria-label="Stage ${from}: ${name} ${bits}"
+    return html`<button type="button" class="part ${name === "Exact" ? "exact" : "approx"}" aria-label="Stage ${from}: ${name} ${bits}"
       aria-pressed=${from === session.stage} @click=${() => session.openStage(from)}><b>${name}</b> <small>${bits}</small></button>`;
   });
 }

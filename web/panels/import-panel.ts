@@ -101,7 +101,7 @@ export class ImportPanel {
     return html`
       <div role="status">${busy ? html`<div class="row"><span>${busy.text}</span><progress aria-label=${busy.text} value=${busy.share ?? nothing}></progress></div>` : nothing}
         ${opened ? this.success(job, opened) : nothing}</div>
-      ${problem(failure && { message: `Not opened, so the design is as it was. ${cause}` })}
+      ${problem(failure && { message: `Not opened: ${cause}` })}
       ${job.verilog ? this.verilogChoices(job, job.verilog) : nothing}
       ${asksColumns ? this.columnQuestion(job, outline) : nothing}
       ${asksPorts && !opened ? portFields("import", outline, job.options.ports ?? {}, setPorts) : nothing}

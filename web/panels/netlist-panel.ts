@@ -59,7 +59,7 @@ export class NetlistPanel {
     const opened = this.opened.read(text);
     const outline = this.outline.read(adder.source);
     const entered = session.draft.design && (session.draft.design.adder as NetlistAdder).ports;
-    const ports = entered ?? { carryIn: "none", carryOut: "none", ...opened?.ports };
+    const ports = { carryIn: "none", carryOut: "none", ...opened?.ports, ...entered };
     const twin = opened?.sameAs;
     return card(
       "table",

@@ -93,6 +93,6 @@ export function problem(
   remedy: unknown = nothing,
 ): unknown {
   return failure
-    ? html`<p class="problem" role="alert"><span>${failure.message}</span>${remedy}</p>`
+    ? html`<p class="problem" role="alert"><span>${failure.message}</span> ${remedy}</p>`
     : nothing;
 }

@@ -13,13 +13,22 @@ function hasLightText(element: Element): boolean {
   return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
 }
 
+function hasBackground(element: Element): boolean {
+  const { parentElement: parent } = element;
+  return (
+    parent !== null &&
+    (getComputedStyle(parent).backgroundColor !== "rgba(0, 0, 0, 0)" || hasBackground(parent))
+  );
+}
+
 /** Goes by the host's own mark, and else by its text: a host with no dark mode stays light. */
 export function hostIsDark(element: Element): boolean {
   for (const mark of marks) {
     const value = element.closest(`[${mark}]`)?.getAttribute(mark);
     if (value === "dark" || value === "slate") return true;
     if (value === "light" || value === "default") return false;
-    if (value === "auto") return darkPreference().matches;
+    // A painted host shows by its text whether "auto" really made it dark.
+    if (value === "auto" && !hasBackground(element)) return darkPreference().matches;
   }
   return (
     element.closest("html.dark, body.dark") !== null ||

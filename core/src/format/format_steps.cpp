@@ -186,7 +186,7 @@ std::string division(const Trace& trace) {
   std::vector<std::string> totals;
   for (const std::uint64_t total : trace.totals()) totals.push_back(to_string(total));
   const Fraction med = trace.med();
-  std::string line = "MED = (" + joined(totals, " + ") + ") / 4^" + to_string(trace.chain().m) +
+  std::string line = "MED = (" + joined(totals, " + ") + ") / " + to_string(trace.operand_pairs()) +
                      " = " + to_string(trace.total()) + "/" + to_string(trace.operand_pairs()) +
                      " = " + to_string(med);
   if (med.denominator() == 1) return line;

@@ -127,7 +127,7 @@ Markup latex_matrix(const std::vector<Row>& rows) {
     cells += row[1].code + " & " + row[2].code + "\\\\";
   }
   return {"$\\begin{tabular}{@{}r@{}}" + labels +
-          "\\end{tabular}\\left[\\begin{tabular}{@{}rr@{}}" + cells + "\\end{tabular}\\right]$"};
+          "\\end{tabular}\\left[\\begin{tabular}{@{}ll@{}}" + cells + "\\end{tabular}\\right]$"};
 }
 
 }  // namespace
@@ -159,7 +159,11 @@ Markup escaped(std::string_view text, Format format) {
 
 Markup numeral(std::string_view text, Format format) {
   if (format != Format::latex) return {std::string(text)};
-  constexpr std::size_t longest_unbroken = 24;
+  if (const std::size_t e = text.find('e'); e != std::string_view::npos) {
+    const std::string_view exponent = text.substr(e + (text[e + 1] == '+' ? 2 : 1));
+    return {"$" + std::string(text.substr(0, e)) + " \\times 10^{" + std::string(exponent) + "}$"};
+  }
+  constexpr std::size_t longest_unbroken = 28;
   const bool breakable = text.size() > longest_unbroken;
   std::string out;
   while (!text.empty()) {

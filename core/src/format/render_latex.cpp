@@ -37,22 +37,43 @@ std::string latex_line(const Row& row) {
                                                                     : " \\\\\n\\addlinespace\n");
 }
 
+/// A short table is a plain tabular, to paste into a paper. It shrinks if it is wider than the
+/// text.
+std::string latex_table(const Table& table) {
+  constexpr std::size_t most_rows = 24;
+  constexpr std::size_t most_characters = 30'000;
+  const std::string head =
+      "\\toprule\n" + latex_line(header_row(table, Format::latex)) + "\\midrule\n";
+  std::string body;
+  for (const Row& row : table.rows) body += latex_line(row);
+  if (table.rows.size() <= most_rows && body.size() <= most_characters &&
+      body.find("\\begin{tabular}") == std::string::npos) {
+    return "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n\\begin{"
+           "tabular}{" +
+           column_types(table) + "}\n" + head + body +
+           "\\bottomrule\n\\end{tabular}}\\par\\medskip\n";
+  }
+  // The first head is part of the body, so that it lines up even on pdflatex's first run.
+  return "% Run pdflatex twice, to line up the heads of later pages.\n\\begin{longtable}[l]{" +
+         column_types(table) + "}\n\\endfirsthead\n" + head + "\\endhead\n" + head + body +
+         "\\bottomrule\n\\end{longtable}\n";
+}
+
 }  // namespace
 
 std::string render_latex(const Document& document) {
   std::string out = "\\documentclass{article}\n\\usepackage[margin=18mm";
   out += document.landscape ? ",landscape" : "";
   out +=
-      "]{geometry}\n\\usepackage{array,booktabs,longtable,xcolor}\n\\setlength{\\parindent}{0pt}\n"
+      "]{geometry}\n\\usepackage{array,booktabs,graphicx,longtable,xcolor}\n\\setcounter{"
+      "LTchunksize}{100}\n\\setlength{\\parindent}{0pt}\n"
       "\\begin{document}\n\\section*{" +
       latex_text(document.title) + "}\n";
   for (const Table& table : document.tables) {
+    // longtable would otherwise leave a heading alone at the foot of the page.
+    if (&table != document.tables.data()) out += "\n\\newpage";
     if (!table.caption.empty()) out += "\n\\subsection*{" + latex_text(table.caption) + "}\n";
-    out += "\\begin{longtable}[l]{" + column_types(table) + "}\n\\toprule\n" +
-           latex_line(header_row(table, Format::latex)) +
-           "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
-    for (const Row& row : table.rows) out += latex_line(row);
-    out += "\\end{longtable}\n";
+    out += latex_table(table);
   }
   for (const std::string& note : document.notes)
     out += "\n" + latex_text(note) + "\\par\\smallskip\n";

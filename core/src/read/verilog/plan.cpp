@@ -239,9 +239,9 @@ YosysJob plan_elaboration(const std::vector<SourceFile>& files, std::string_view
   // Nothing is optimised, and insbuf keeps each assignment apart, so that every fault stays in
   // view.
   job.script = "read_verilog -sv -defer" + sources + hierarchy +
-               "; proc -norom -noopt; setattr -unset keep_hierarchy; setattr -mod -unset "
-               "keep_hierarchy; flatten; insbuf"
-               "; memory_collect; memory_map; techmap; rename -enumerate t:*; write_json " +
+               "; proc -norom -noopt; opt_expr -keepdc t:$mem*; setattr -unset keep_hierarchy"
+               "; setattr -mod -unset keep_hierarchy; flatten; memory_collect; memory_map; insbuf"
+               "; techmap; rename -enumerate t:*; write_json " +
                job.output;
   job.manual_command = "yosys -p \"read_verilog -sv -defer" + originals + hierarchy +
                        "; proc; flatten; memory; techmap; check -assert; opt -fast; aigmap; "
