@@ -34,6 +34,7 @@ export function fuzz(target, length) {
     "-max_len=2048",
     "-timeout=25",
     "-verbosity=0",
+    "-print_funcs=0",
     "-print_final_stats=1",
     "-artifact_prefix=build/",
   ];

@@ -41,7 +41,7 @@ test("files that need each other are one adder, with a top and parameters to cho
 
 test("the design holds the netlist, so it needs no Yosys again", async () => {
   const { design, ports } = await open(
-    "module t(input signed [3:0] p, q, output signed [4:0] r); assign r = (p + q) & ~5'sd1; endmodule",
+    "module\u00a0t(input\u00a0signed [3:0] p, q, output signed [4:0] r); assign r = (p + q) & ~5'sd1; endmodule",
   );
   assert.deepEqual([design.encoding, ports], ["signed", { a: "p", b: "q", sum: "r" }]);
   const without = await load({ yosys: () => Promise.reject(new Error("absent")) });

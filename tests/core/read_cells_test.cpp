@@ -67,6 +67,7 @@ TEST(ReadCells, TablesAsPapersAndProgramsPrintThem) {
       "A B Cin | S Co\n------\n" + ama1_rows("abc | so\n"),
       "   A  B  Cin  Sum  Cout\n" + ama1_rows("i  a  b  c  s  o\n"),
       "X;Y;C;Sum;Carry;ED\n" + ama1_rows("a,0;b,0;c,0;s,0;o,0;-1\n") + "Total;;;2;5;\n",
+      "A B Cin S Co\n" + ama1_rows("a.000e+00 bE0 c s.0E+0 o\n"),
       "Ai,Bi,Ci,Si,Ci+1\n" + ama1_rows("a,b,c,s,o\n"),
       "C0,A0,B0,C1,S0\n" + ama1_rows("c,a,b,o,s\n"),
       "Cin,A,B,CoutE,SumE,CoutA,SumA\n" + ama1_rows("c,a,b,O,S,o,s\n"),
@@ -94,8 +95,7 @@ TEST(ReadCells, EquationsInEveryNotation) {
            "AMA1\nS = A'B'C + ABC\nCarry = B + AC",
            "Sum = ¬(A ⊕ B) · Cin, Cout = B ∨ (A ∧ Cin)",
            "$S = \\overline{A \\oplus B} \\cdot C_{in}$ \\\\\n$C_{out} = B + A C_{in}$",
-           "wire p;\nassign p = a ~^ b; // equal\nassign sum = p ? cin : 1'b0;\nassign cout = b\n  "
-           "| a && cin;",
+           "wire p;\nassign p = a ~^ b; // equal\nsum = p ? cin : 1'b0;\ncout = b\n | a && cin;",
            "sum = not (a xor b) and cin\ncout = MAJ(a, b, cin) or b",
            "Sum = Cout' Cin + A B Cin\nCout = B + A.Cin",
        }) {
@@ -112,6 +112,8 @@ TEST(ReadCells, WhatIsAmbiguousOrBrokenIsRefused) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"A,B,Cin,Sum,Cout,Sum,Cout\n" + ama1_rows("a,b,c,S,O,s,o\n"),
        "needs-columns|it is not clear"},
+      {"A,B,Cin,Sum exact,Cout exact,Sum approx\n" + ama1_rows("a,b,c,S,O,s\n"),
+       "\"Cout exact\" has no approximate column"},
       {"A,B,Cin,Sum',Cout\n" + ama1_rows("a,b,c,s,o\n"), "may be a complement"},
       {"A B Cin Sum Cout\n0 0 0 0\n" + ama1_rows("a b c s o\n"), "line 2: this row has 4 cells"},
       {"A,B,Cin,Sum,Cout\n2,0,0,0,0\n" + ama1_rows("a,b,c,s,o\n"),

@@ -14,6 +14,9 @@ namespace medcal {
 /// without a byte-order mark, and reads anything else as Windows-1252. Throws Error.
 std::string decode_text(std::string_view bytes);
 
+/// The same, and sets `used_code_page` if it read any byte as Windows-1252.
+std::string decode_text(std::string_view bytes, bool& used_code_page);
+
 enum class FileKind { design, table, pla, equations, blif, aiger, verilog };
 
 std::string_view to_string(FileKind kind);

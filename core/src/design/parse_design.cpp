@@ -158,6 +158,7 @@ Cell read_cell(const json::Value& cell, std::optional<int> k) {
 
 Ports read_ports(const json::Value& ports) {
   std::vector<std::string_view> keys;
+  keys.reserve(port_keys.size());
   for (const PortKey& key : port_keys) keys.push_back(key.name);
   ports.expect_keys(keys);
   Ports result;

@@ -58,13 +58,14 @@ Extreme extreme_error(Automaton& automaton, int direction) {
 
   Extreme extreme{direction * before[0].value(), 0, 0};
   int state = 0;
-  for (auto step = trail.rbegin(); step != trail.rend(); ++step) {
-    const Edge& edge = step->into[state];
-    if (step->width == 0) {
+  for (; !trail.empty(); trail.pop_back()) {
+    const BackPointers& step = trail.back();
+    const Edge& edge = step.into[state];
+    if (step.width == 0) {
       extreme.carry_in = edge.input != 0;
     } else {
-      extreme.a |= Integer(edge.input >> step->width) << step->position;
-      extreme.b |= Integer(edge.input & ((1 << step->width) - 1)) << step->position;
+      extreme.a |= Integer(edge.input >> step.width) << step.position;
+      extreme.b |= Integer(edge.input & ((1 << step.width) - 1)) << step.position;
     }
     state = edge.from;
   }

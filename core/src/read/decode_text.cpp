@@ -71,18 +71,24 @@ char32_t take_wide(std::string_view& bytes, Units units) {
 }
 
 /// A byte that is not UTF-8 can only be in a name or a title, so a wrong code page harms no bit.
-char32_t take_narrow(std::string_view& bytes) {
+char32_t take_narrow(std::string_view& bytes, bool& used_code_page) {
   constexpr std::u32string_view windows_1252 = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
   const auto byte = static_cast<unsigned char>(bytes.front());
   const std::size_t before = bytes.size();
   const char32_t character = take_character(bytes);
   if (byte < 0x80 || before - bytes.size() > 1) return character;
+  used_code_page = true;
   return byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
 }
 
 }  // namespace
 
 std::string decode_text(std::string_view bytes) {
+  bool used_code_page = false;
+  return decode_text(bytes, used_code_page);
+}
+
+std::string decode_text(std::string_view bytes, bool& used_code_page) {
   check_file_size(bytes.size());
   refuse_other_formats(bytes);
   const Units units = take_mark(bytes);
@@ -90,7 +96,8 @@ std::string decode_text(std::string_view bytes) {
   text.reserve(bytes.size() / units.size);
   char32_t previous = 0;
   while (!bytes.empty()) {
-    const char32_t character = units.size == 1 ? take_narrow(bytes) : take_wide(bytes, units);
+    const char32_t character =
+        units.size == 1 ? take_narrow(bytes, used_code_page) : take_wide(bytes, units);
     const bool second_mark = character == 0xFEFF && text.empty();
     const bool dos_end = character == 0x1A && bytes.empty();
     if (character == 0) throw Error(code::bad_file, "this is not a text file: it holds NUL bytes");

@@ -81,7 +81,8 @@ Cell read_cell_text(std::string_view text, const std::vector<std::string>& colum
 }
 
 Opened open_file(std::string_view bytes, const OpenOptions& options) {
-  std::string text = decode_text(bytes);
+  bool used_code_page = false;
+  std::string text = decode_text(bytes, used_code_page);
   Opened opened;
   opened.kind = file_kind(text);
   switch (opened.kind) {
@@ -98,6 +99,11 @@ Opened open_file(std::string_view bytes, const OpenOptions& options) {
                   "JavaScript API)");
     default:
       take_cell(read_cell_of_kind(text, opened.kind, options.columns), opened);
+  }
+  if (used_code_page && !opened.design.name.empty()) {
+    opened.notes.emplace_back(
+        "The file is not Unicode, so its name was read as Windows-1252; if that looks wrong, save "
+        "it as UTF-8.");
   }
   apply_overrides(options, opened.design);
   validate(opened.design);

@@ -86,7 +86,7 @@ std::vector<Column> find_header(const Grid& grid) {
     std::vector<Column> columns = named_columns(grid.spaced ? join_words(cells) : cells);
     // In Markdown, a rule lies between the two rows of a header.
     const auto is_rule = [](const GridRow& row) {
-      return row.cells[0].find("-") != std::string::npos &&
+      return row.cells[0].find('-') != std::string::npos &&
              row.cells[0].find_first_not_of("-: ") == std::string::npos;
     };
     const std::size_t gap = i > 1 && is_rule(grid.head[i - 1]) ? 2 : 1;

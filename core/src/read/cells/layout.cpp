@@ -119,6 +119,14 @@ Layout find_layout(const std::vector<Column>& columns) {
     layout.carry_out = layout.sum.back();
     layout.sum.pop_back();
   }
+  const auto is_exact = [&](std::size_t column) {
+    return columns[column].name.variant == Variant::exact;
+  };
+  if (layout.carry_out && is_exact(*layout.carry_out) != is_exact(layout.sum[0])) {
+    const std::size_t lone = is_exact(layout.sum[0]) ? layout.sum[0] : *layout.carry_out;
+    ask_for_columns("the column " + in_quotes(columns[lone].title) +
+                    " has no approximate column beside it");
+  }
   return layout;
 }
 

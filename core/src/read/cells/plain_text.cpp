@@ -95,7 +95,11 @@ std::optional<std::string> cell_digits(std::string_view cell) {
       base != std::string_view::npos && all_digits(text.substr(0, base)))
     text.remove_prefix(base + 2);
   if (text.starts_with("0b")) text.remove_prefix(2);
-  if (text.ends_with("e+00")) text.remove_suffix(4);
+  if (const std::size_t e = text.find('e');
+      e != std::string_view::npos && text.ends_with('0') &&
+      text.find_first_not_of("+-0", e + 1) == std::string_view::npos) {
+    text = text.substr(0, e);
+  }
   const std::size_t point = text.find_first_of(".,");
   // "1,000" may be a thousand, so three zeros after a comma are not taken for decimals.
   if (point != std::string_view::npos &&

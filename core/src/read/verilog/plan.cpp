@@ -129,6 +129,10 @@ Definition choose_top(const Library& library, std::string_view top) {
 std::string needed_text(const SourceFile& file, const VerilogScan& scan,
                         const std::set<std::string>& needed) {
   std::string text = file.text;
+  for (std::size_t at = text.find(no_break_space); at != std::string::npos;
+       at = text.find(no_break_space, at)) {
+    text.replace(at, no_break_space.size(), no_break_space.size(), ' ');
+  }
   for (const ModuleText& module : scan.modules) {
     if (needed.contains(module.name)) continue;
     // Directives stay, since an `ifdef or a `define may reach beyond the module.
@@ -153,7 +157,7 @@ std::string parameter_flags(const std::map<std::string, std::string>& parameters
     if (!is_made_of(name, "$") || !is_made_of(value, "'")) {
       throw Error(
           code::bad_value,
-          in_quotes(name + "=" + value) +
+          in_quotes(std::string(name).append("=").append(value)) +
               " must be a parameter's name and a number that is not negative, such as WIDTH=8",
           "parameters");
     }

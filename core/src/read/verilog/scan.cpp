@@ -26,6 +26,8 @@ class Lexer {
         advance_to(text_.find('\n', at_));
       } else if (rest.starts_with("/*")) {
         advance_past("*/", at_ + 2);
+      } else if (rest.starts_with(no_break_space)) {
+        advance_to(at_ + no_break_space.size());
       } else if (static_cast<unsigned char>(rest[0]) <= ' ') {
         advance_to(at_ + 1);
       } else {

@@ -8,6 +8,9 @@
 /// A look at Verilog's words, with no parsing: enough to tell modules apart before Yosys runs.
 namespace medcal {
 
+/// Code that is copied from a web page often has these for spaces.
+inline constexpr std::string_view no_break_space = "\u00A0";
+
 struct ModuleText {
   std::string name;
   /// Its place in the text, from "module" to past "endmodule".

@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { load } from "medcal";
+import { root } from "../support/project.js";
+
+const medcal = await load();
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+test("every example of a file format opens as what it claims to be", async () => {
+  const found = [];
+  for (const [, kind, content] of read("docs/file-formats.md").matchAll(/```(\w+)\n(.*?)```/gs)) {
+    const { design, notes } =
+      kind === "verilog"
+        ? await medcal.openVerilog([{ name: "example.v", content }])
+        : medcal.open(content);
+    found.push(notes[0]?.match(/\w*[A-Z]{3}\w*/)[0] ?? design.adder.cells[0].outputs.join(""));
+  }
+  assert.deepEqual(found, [
+    "AMA1",
+    "0111",
+    "0113",
+    "AMA1",
+    "AMA1",
+    "AMA1",
+    "LOAWA",
+    "0113",
+    "LOAWA",
+  ]);
+});
+
+test("the manual lists every named adder and metric, and its links lead somewhere", () => {
+  const { cells, families, metrics } = medcal.list();
+  for (const { name, credit } of [...cells, ...families])
+    assert.match(read("docs/adders.md"), new RegExp(`\\| ${name} \\|.*${credit}`));
+  for (const { name } of metrics)
+    assert.ok(read("docs/metrics.md").includes(`| \`${name}\` |`), name);
+  for (const page of [
+    "README.md",
+    ...readdirSync(join(root, "docs"))
+      .filter((file) => file.endsWith(".md"))
+      .map((file) => `docs/${file}`),
+  ]) {
+    for (const [, target] of read(page).matchAll(/\]\(([^)#]+)/g))
+      assert.ok(existsSync(join(root, dirname(page), target)), `${page}: ${target}`);
+  }
+});

@@ -1,0 +1,33 @@
+// Redraws the pictures in docs/images from dist/.
+import { join } from "node:path";
+import { serve } from "../../scripts/serve.mjs";
+import { expectMed, expectText, launchChromium, newPage, press } from "../support/browser.js";
+import { dist, root } from "../support/project.js";
+
+const site = await serve(dist, 0);
+const browser = await launchChromium();
+const page = await newPage(browser, { viewport: { width: 1280, height: 1090 } });
+const picture = (name) => ({ path: join(root, "docs/images", `${name}.png`) });
+
+await page.goto(site.url);
+await page.locator('[data-iteration="12"]').click();
+await page.locator(".step .note").waitFor();
+await page.screenshot(picture("page"));
+await page.locator('[data-iteration="6"]').click();
+await expectText(page.locator(".moves"), /goes from/);
+await page.locator(".steps-card").screenshot(picture("steps"));
+
+await page.locator('[name="example"]').selectOption("AMA1 in 4 of 8 bits");
+await expectMed(page, "313/128");
+await page.locator(".trio").screenshot(picture("adder"));
+await press(page, "Pin this design");
+await page.locator('[name="adder"]').selectOption("HERLOA");
+await expectMed(page, "37/32");
+await press(page, "Pin this design");
+await press(page, "Run");
+await expectText(page.locator(".check-card [role=status]"), /Finished/);
+await page.locator(".steps-card").evaluate((card) => card.remove());
+await page.locator(".rest").screenshot(picture("results"));
+
+await browser.close();
+site.close();
