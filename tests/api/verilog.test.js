@@ -52,6 +52,35 @@ test("the design holds the netlist, so it needs no Yosys again", async () => {
   );
 });
 
+test("macros, `ifdef, reference outputs and benches with ports do not mislead it", async () => {
+  const { ports, notes } = await open(`\`define CELL either
+    module either(input x, y, output s); assign s = x | y; endmodule
+    \`ifdef OTHER
+    module t(input a, output s); endmodule
+    \`else
+    module t(input [3:0] a, b, output [4:0] exact_sum, approx_out);
+      \`CELL low(a[0], b[0], approx_out[0]);
+      assign exact_sum = a + b, approx_out[4:1] = a[3:1] + b[3:1];
+    endmodule
+    \`endif
+    module bench(output reg [3:0] a); t dut(a, a); initial $finish; endmodule`);
+  assert.deepEqual([ports.sum, notes[0].slice(0, 24)], ["approx_out", "This is LOAWA with m = 1"]);
+});
+
+test("no adder is lost among several files, and no submodule is guessed", async () => {
+  const file = (name, content) => ({ name, content });
+  const user = (name) => `module ${name}(input [1:0] a); fa f(a[0]); endmodule`;
+  const files = [
+    file("rca.v", `${user("rca")} module fa(input x); endmodule`),
+    file("loa.v", user("loa")),
+  ];
+  assert.deepEqual(medcal.groupVerilog(files), [[0], [1, 0]]);
+  await assert.rejects(
+    medcal.openVerilog([...files, file("fa.v", "module fa(input y); endmodule")], { top: "loa" }),
+    /"fa" is defined in both/,
+  );
+});
+
 test("a look-up table is combinational", async () => {
   const { design } = await open(`module t(input a, b, cin, output sum, cout);
     reg [1:0] rom [0:7];
@@ -70,6 +99,19 @@ test("what is not a sound adder is refused with its cause", async () => {
       /line \d: .*loop through/,
     ],
     [module("always @* s = {1'bx, a ^ b};"), /"s\[2\]" can be undefined/],
+    [
+      "module t(input [1:0] a, b, output [1:0] s, output o_valid); assign {o_valid, s} = 4 | a ^ b; endmodule",
+      /which output is the carry-out/,
+    ],
+    [
+      "module t(input [1:0] a, b, input i_en, output [2:0] s); assign s = i_en ? a + b : 0; endmodule",
+      /depends on the input "i_en"/,
+    ],
+    [
+      "module t(input signed [1:0] a, b, output signed [2:0] s); assign s = a + b; endmodule",
+      /a sign and not a carry/,
+      { m: 2 },
+    ],
     [module("always @* s = a + ;"), /line 2: .*syntax error/],
     [module("always @* s = a + b;"), /no parameter "W"/, { parameters: { W: 2 } }],
     [`${module("")}\nmodule u(input a); endmodule`, /could be the adder: t, u/],

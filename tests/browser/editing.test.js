@@ -110,6 +110,23 @@ pageTest("changing m and k keeps what was entered where it can", async (page) =>
 });
 
 pageTest(
+  "tables that a lowered m hides outlast a change of k",
+  async (page) => {
+    const med = await textOf(page.locator(".answer .fraction"));
+    for (const [name, value, title] of [
+      ["m", "2", /2 of 2/],
+      ["k", "2", /k = 2, 2 of/],
+      ["m", "4", /4 of 4/],
+    ]) {
+      await field(page, name).fill(value);
+      await expectText(page.locator(".toolbar .title"), title);
+    }
+    await expectMed(page, med);
+  },
+  { link: "#v=1&adder=chain&m=4&cells=AMA1,AMA2,AMA3,AMA4" },
+);
+
+pageTest(
   "bad input is named and kept, and the old result is marked",
   async (page) => {
     await page.getByText("Design as JSON").click();

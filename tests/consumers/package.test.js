@@ -10,7 +10,7 @@ import { freshRepository } from "../support/repository.js";
 
 /** A PATH with no compiler on it. */
 const bare = { PATH: scratchFolder() };
-for (const tool of ["node", "npm", "sh", "env", "git"])
+for (const tool of ["node", "npm", "sh", "env", "git", "basename", "sed", "uname"])
   symlinkSync(which(tool), join(bare.PATH, tool));
 
 function emptyProject() {

@@ -68,6 +68,8 @@ TEST(ReadCells, TablesAsPapersAndProgramsPrintThem) {
       "   A  B  Cin  Sum  Cout\n" + ama1_rows("i  a  b  c  s  o\n"),
       "X;Y;C;Sum;Carry;ED\n" + ama1_rows("a,0;b,0;c,0;s,0;o,0;-1\n") + "Total;;;2;5;\n",
       "A B Cin S Co\n" + ama1_rows("a.000e+00 bE0 c s.0E+0 o\n"),
+      "x,y,z,C,S\n" + ama1_rows("a,b,c,o,s\n"),
+      "A,B,Carry,Sum,C\n" + ama1_rows("a,b,c,s,o\n"),
       "Ai,Bi,Ci,Si,Ci+1\n" + ama1_rows("a,b,c,s,o\n"),
       "C0,A0,B0,C1,S0\n" + ama1_rows("c,a,b,o,s\n"),
       "Cin,A,B,CoutE,SumE,CoutA,SumA\n" + ama1_rows("c,a,b,O,S,o,s\n"),
@@ -102,6 +104,9 @@ TEST(ReadCells, EquationsInEveryNotation) {
     EXPECT_EQ(refusal([&] { EXPECT_EQ(read_cell_text(text), ama1()) << text; }), "accepted")
         << text;
   }
+  EXPECT_EQ(read_cell_text("S1 = A^B\nS = S1^Cin\nC1 = AB\nC2 = S1 Cin\nCarry = C1+C2"),
+            exact_cell());
+  EXPECT_EQ(read_cell_text("S_i = A_i^B_i^C_{i-1}\nC_i = maj(A_i, B_i, C_{i-1})"), exact_cell());
   EXPECT_EQ(read_cell_text("S = A + B\nC = AB"), Cell(1, {0, 1, 1, 3}));
   EXPECT_EQ(read_cell_text("s[0] = a[0]^b[0]^cin; c1 = maj(a[0],b[0],cin); s[1] = a[1]^b[1]^c1; "
                            "cout = maj(a[1],b[1],c1)"),
@@ -114,6 +119,12 @@ TEST(ReadCells, WhatIsAmbiguousOrBrokenIsRefused) {
        "needs-columns|it is not clear"},
       {"A,B,Cin,Sum exact,Cout exact,Sum approx\n" + ama1_rows("a,b,c,S,O,s\n"),
        "\"Cout exact\" has no approximate column"},
+      {"A,B,Cin,Sum,Cout,Sa,Ca\n" + ama1_rows("a,b,c,S,O,s,o\n"), "\"Sa\" may be an approximate"},
+      {"A,B,Cin,Cout,Sum_approx,C_a\n" + ama1_rows("a,b,c,O,s,o\n"), "\"C_a\" may be an approx"},
+      {".i 2\n.o 3\n.ilb a b\n.ob s co sa\n01 101\n10 101\n11 011\n", "may be an approximate"},
+      {"Sum = A^B^Cin\nCout = maj(A,B,Cin)\nSum_AMA2 = ~Cout",
+       "line 3: \"Sum_AMA2\" is never used"},
+      {"Sum = A\nCout = A x B", "write AND as"},
       {"A,B,Cin,Sum',Cout\n" + ama1_rows("a,b,c,s,o\n"), "may be a complement"},
       {"A B Cin Sum Cout\n0 0 0 0\n" + ama1_rows("a b c s o\n"), "line 2: this row has 4 cells"},
       {"A,B,Cin,Sum,Cout\n2,0,0,0,0\n" + ama1_rows("a,b,c,s,o\n"),

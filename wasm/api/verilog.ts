@@ -75,6 +75,11 @@ export function openElaboration(
   elaboration: Elaboration,
   options: OpenOptions,
 ): Opened {
+  if (elaboration.signed && options.m !== undefined) {
+    const message =
+      "m: a signed module's top output is a sign and not a carry, so it cannot be repeated as a cell";
+    throw new MedcalError({ code: "bad-value", message, path: "m" });
+  }
   const isSigned = elaboration.signed && options.encoding === undefined;
   const opened = call<Opened>(
     "open",

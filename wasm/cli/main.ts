@@ -67,6 +67,7 @@ class Run {
   async take(input: Input): Promise<void> {
     const opened = await input.open();
     const { medcal, command, options } = this;
+    tellPorts(input, opened);
     if (command === "design") {
       console.log(JSON.stringify(opened.design, null, this.flags.json ? 0 : 2));
     } else if (this.flags.json) {
@@ -75,7 +76,6 @@ class Run {
       result.notes?.push(...opened.notes);
       console.log(JSON.stringify(result));
     } else {
-      tellPorts(input, opened);
       this.print(input, opened);
     }
   }

@@ -147,10 +147,10 @@ export class Importer {
       return;
     }
     const adder = design.adder as ChainAdder;
-    const m = Math.ceil(present.m / adder.m) * adder.m;
-    const fits =
-      m === present.m ||
-      (m <= (session.catalog?.limits.chainBits ?? 0) && present.design.n === undefined);
-    edits.replace(fits ? { ...present.design, name: design.name, adder: { ...adder, m } } : design);
+    const k = adder.m;
+    const m = Math.max(k, present.m - (present.m % k));
+    const n = present.design.n && Math.max(present.design.n, m);
+    const notice = m === present.m ? undefined : `The cell has ${k} bits, so m is now ${m}.`;
+    edits.replace({ ...present.design, name: design.name, n, adder: { ...adder, m } }, notice);
   }
 }

@@ -149,10 +149,11 @@ export class Edits {
       m <= limits.chainBits &&
       k <= limits.cellBits;
     if (k === tables.k || !fits) return this.commitChain(adder, tables, { key });
-    // The old stages have to cover the new m too.
-    let covered = m;
-    while (covered % tables.k !== 0)
-      covered += covered + k <= limits.chainBits && covered >= m ? k : -k;
+    // The source covers the new m, and when stages merge, the spare tables too. Both k divide it.
+    const wanted = k % tables.k === 0 ? Math.max(m, tables.cells.length * tables.k) : m;
+    let unit = k;
+    while (unit % tables.k !== 0) unit += k;
+    const covered = Math.min(Math.ceil(wanted / unit), Math.floor(limits.chainBits / unit)) * unit;
     const source = {
       adder: {
         type: "chain",

@@ -150,7 +150,8 @@ std::vector<Token> tokens_of(std::string_view text, int line) {
 }
 
 std::string_view without_comment(std::string_view line) {
-  for (const std::string_view mark : {"//", "#", "%", "--"}) line = line.substr(0, line.find(mark));
+  for (const std::string_view mark : {"//", "/*", "#", "%", "--"})
+    line = line.substr(0, line.find(mark));
   line = trimmed(line);
   return line.starts_with("\\begin") || line.starts_with("\\end") ? "" : line;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "medcal/limits.hpp"
 #include "read/cells/cube.hpp"
@@ -50,8 +51,8 @@ class Scope {
                                : std::min(longest_factor, name.size() - start);
       while (length > 0 && !names_.contains(name.substr(start, length))) --length;
       if (length == 0) break;
-      nets.push_back(names_.at(name.substr(start, length)));
-      uses_carry_in |= nets.back() == carry_in_;
+      nets.push_back(use(names_.at(name.substr(start, length))));
+      if (nets.back() > carry_in_) note_spelling(name[start], token);
       start += length;
       if (start == name.size()) return nets;
     }
@@ -64,10 +65,28 @@ class Scope {
 
   std::vector<Net> targets;
   int k = 1;
-  bool uses_carry_in = false;
+
+  [[nodiscard]] bool is_used(Net net) const { return used_.contains(net); }
+  [[nodiscard]] bool uses_carry_in() const { return is_used(carry_in_); }
 
  private:
+  Net use(Net net) {
+    used_.insert(net);
+    return net;
+  }
+
+  /// Beside A and B, an x is more likely meant as a sign for AND.
+  void note_spelling(char letter, const Token& token) {
+    const bool is_xy = letter == 'x' || letter == 'y';
+    if (spelled_xy_.value_or(is_xy) != is_xy)
+      refuse_equation(token.line,
+                      "the operands are A and B, or X and Y, but not both; write AND as * or &");
+    spelled_xy_ = is_xy;
+  }
+
   void find_outputs(const std::vector<Equation>& equations) {
+    // Beside a plain S or C, numbered ones are only steps on the way.
+    constexpr int unnumbered = 1 << 20;
     std::map<int, std::size_t> sums;
     std::vector<std::size_t> carries;
     std::map<int, std::size_t> bare_carries;
@@ -78,15 +97,17 @@ class Scope {
           name.variant == Variant::inverted)
         continue;
       const auto add_to = [&](std::map<int, std::size_t>& outputs) {
-        if (!outputs.emplace(name.index.value_or(0), i).second)
+        if (!outputs.emplace(name.index.value_or(unnumbered), i).second)
           refuse_equation(target.line,
                           in_quotes(target.text) + " defines the same output a second time");
       };
       if (name.role == Role::sum) add_to(sums);
-      if (name.role == Role::carry) add_to(bare_carries);
+      // With C_{i-1} going in, C_i is the carry that goes out.
+      if (name.role == Role::carry || canonical(target.text) == "ci") add_to(bare_carries);
       if (name.role == Role::carry_out) carries.push_back(i);
     }
     if (sums.empty()) refuse_equation(0, "there is no equation for the sum (Sum = …)");
+    if (sums.contains(unnumbered)) sums = {{0, sums[unnumbered]}};
     // Of the carries C1, C2 and so on, the highest goes out.
     if (carries.empty() && !bare_carries.empty()) carries.push_back(bare_carries.rbegin()->second);
     if (carries.empty()) refuse_equation(0, "there is no equation for the carry-out (Cout = …)");
@@ -97,8 +118,8 @@ class Scope {
     base_ = sums.begin()->first;
     if (sums.rbegin()->first != base_ + k - 1)
       refuse_equation(0, "the sum's bits are not numbered in a row");
-    for (const auto& [index, equation] : sums) wiring_.add_output(targets[equation]);
-    wiring_.add_output(targets[carries[0]]);
+    for (const auto& [index, equation] : sums) wiring_.add_output(use(targets[equation]));
+    wiring_.add_output(use(targets[carries[0]]));
   }
 
   /// In the order of a Circuit's inputs.
@@ -110,7 +131,7 @@ class Scope {
       return net;
     };
     const std::string first = std::to_string(base_);
-    carry_in_ = add("Cin", {"cin", "ci", "c", "carryin", "c" + first, "cin" + first});
+    carry_in_ = add("Cin", {"cin", "ci", "ci-1", "z", "c", "carryin", "c" + first, "cin" + first});
     for (int bit = 0; bit < k; ++bit) {
       const std::string index = std::to_string(base_ + bit);
       const std::string bare = k == 1 ? "" : index;
@@ -126,6 +147,8 @@ class Scope {
   std::map<std::string, Net> names_;
   int base_ = 0;
   Net carry_in_ = 0;
+  std::set<Net> used_;
+  std::optional<bool> spelled_xy_;
 };
 
 /// From the loosest binding to the tightest: ?:, OR, XOR, AND, NOT. Verilog and textbooks agree.
@@ -275,6 +298,13 @@ Cell read_equations(std::string_view text) {
     wiring.drive(scope.targets[i], {Parser(equations[i], scope, wiring).parse()}, "1", true,
                  equations[i].target.line);
   }
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    const Token& target = equations[i].target;
+    if (scope.is_used(scope.targets[i]) || parse_variant(target.text) == Variant::exact) continue;
+    refuse_equation(target.line, in_quotes(target.text) +
+                                     " is never used; if it is the approximate output, name it Sum "
+                                     "or Cout, and remove the exact one");
+  }
   const Network network = wiring.resolve();
   Circuit circuit(scope.k);
   std::vector<Signal> inputs(network.input_names.size());
@@ -283,7 +313,7 @@ Cell read_equations(std::string_view text) {
   circuit.has_carry_in = true;
   Cell full = cell_of(circuit);
   // A named cell such as AMA5 keeps its name, though it never reads its carry-in.
-  if (scope.uses_carry_in || name_of(full)) return full;
+  if (scope.uses_carry_in() || name_of(full)) return full;
   circuit.has_carry_in = false;
   return cell_of(circuit);
 }

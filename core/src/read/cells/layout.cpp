@@ -48,7 +48,7 @@ class LayoutFinder {
   }
 
   /// "C" is the carry-in beside a carry-out, and the carry-out otherwise. Of "C0" and "C1", or of
-  /// "C" and "Carry", the first is the carry-in.
+  /// two unnumbered names, the first is the carry-in.
   void place_bare_carries() {
     Indices bare = with_role(Role::carry);
     const auto is_output = [this](std::size_t i) {
@@ -57,13 +57,12 @@ class LayoutFinder {
     const auto outputs = std::stable_partition(bare.begin(), bare.end(),
                                                [&](std::size_t i) { return !is_output(i); });
     const bool has_carry_out = outputs != bare.end() || !with_role(Role::carry_out).empty();
-    const auto rank = [this](std::size_t i) {
-      return std::pair(index(i), columns_[i].title.size());
-    };
+    const auto rank = [this](std::size_t i) { return std::pair(index(i), i); };
     std::sort(bare.begin(), outputs, [&](auto x, auto y) { return rank(x) < rank(y); });
     const auto plain = outputs - bare.begin();
-    const bool first_is_input = with_role(Role::carry_in).empty() && plain > 0 &&
-                                (has_carry_out || (plain > 1 && rank(bare[0]) != rank(bare[1])));
+    const bool first_is_input =
+        with_role(Role::carry_in).empty() && plain > 0 &&
+        (has_carry_out || (plain > 1 && columns_[bare[0]].title != columns_[bare[1]].title));
     for (const std::size_t i : bare) columns_[i].name.role = Role::carry_out;
     if (first_is_input) columns_[bare[0]].name.role = Role::carry_in;
   }
@@ -108,6 +107,21 @@ void ask_for_columns(const std::string& cause) {
 }
 
 void refuse_missing_carry_out() { ask_for_columns("the table has no carry-out column (Cout)"); }
+
+void check_passed_over(const std::vector<Column>& columns, const Layout& layout, const Cell& cell,
+                       const std::function<bool(std::size_t)>& holds_outputs) {
+  const std::vector<std::uint16_t>& outputs = cell.outputs();
+  const bool adds_exactly =
+      std::equal(outputs.begin(), outputs.end(), exact_cell(cell.k()).outputs().begin());
+  const bool mixed = layout.carry_out &&
+                     columns[*layout.carry_out].name.variant != columns[layout.sum[0]].name.variant;
+  if (!adds_exactly && !mixed) return;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (columns[i].name.role != Role::none || columns[i].title == "-" || !holds_outputs(i))
+      continue;
+    ask_for_columns("the column " + in_quotes(columns[i].title) + " may be an approximate output");
+  }
+}
 
 Layout find_layout(const std::vector<Column>& columns) {
   const LayoutFinder finder(columns);

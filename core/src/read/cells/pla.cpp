@@ -173,7 +173,9 @@ Cell read_pla(std::string_view text, const std::vector<std::string>& titles) {
     }
     table[row] = cover.on;
   }
-  return {k, std::move(table)};
+  Cell cell(k, std::move(table));
+  check_passed_over(columns, layout, cell, [](std::size_t) { return true; });
+  return cell;
 }
 
 void outline_pla(std::string_view text, FileOutline& outline) {

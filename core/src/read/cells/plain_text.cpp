@@ -56,6 +56,11 @@ std::string plain_text(std::string_view cell) {
   constexpr std::u32string_view dropped = U"${}*`\"“”✓✔✗✘✕✖×√☑☒✅❌\uFE0F\u200B\uFEFF";
   std::string text;
   while (!cell.empty()) {
+    if (is_letter(cell[0]) || is_digit(cell[0])) {
+      text += cell[0];
+      cell.remove_prefix(1);
+      continue;
+    }
     const bool tag =
         cell.starts_with('<') && cell.size() > 1 && (is_letter(cell[1]) || cell[1] == '/');
     if (tag) {
@@ -73,6 +78,9 @@ std::string plain_text(std::string_view cell) {
 }
 
 std::optional<std::string> cell_digits(std::string_view cell) {
+  // Longer than any dressed-up number: such as a whole row, cut at the wrong separator.
+  constexpr std::size_t longest = 100;
+  if (cell.empty() || cell.size() > longest) return std::nullopt;
   if (all_digits(cell)) return std::string(cell);
   const std::string lower = lower_case(plain_text(cell));
   std::string_view text = lower;

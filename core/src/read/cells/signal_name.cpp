@@ -24,7 +24,7 @@ constexpr std::string_view remark_words =
 constexpr std::array<std::pair<Role, std::string_view>, 6> spellings{{
     {Role::a, "a x ai xi ain ina opa"},
     {Role::b, "b y bi yi bin inb opb"},
-    {Role::carry_in, "cin ci carryin carryinput inputcarry incarry carryi cinput inc"},
+    {Role::carry_in, "cin ci z carryin carryinput inputcarry incarry carryi cinput inc"},
     {Role::carry, "c carry cy"},
     {Role::sum, "s sum si so sout sumout result"},
     {Role::carry_out,
@@ -110,7 +110,7 @@ SignalName parse_joined(std::string word) {
 
 SignalName parse_signal_name(std::string_view name) {
   constexpr std::size_t longest = 120;
-  if (name.size() > longest) return {};
+  if (name.size() > longest || name.empty() || all_digits(name)) return {};
   std::string text = simplified(name);
   const Variant variant = take_variant(text);
   const std::vector<std::string_view> words = words_of(text);

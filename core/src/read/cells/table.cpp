@@ -61,7 +61,7 @@ class TableReader {
       : columns_(std::move(columns)), layout_(find_layout(columns_)), rows_(std::move(rows)) {
     // Rules, repeated headings and totals hold no input. A lost row is found missing later.
     std::erase_if(rows_, [this](const GridRow& row) { return !holds_inputs(row); });
-    for (GridRow& row : rows_) fit(row, spaced);
+    for (const GridRow& row : rows_) check_length(row, spaced);
     find_width();
   }
 
@@ -95,7 +95,10 @@ class TableReader {
                   "the row for " + row_name(first, k_, has_carry_in) + " is missing" +
                       (missing > 1 ? ", and so are " + with_commas(missing - 1) + " more" : ""));
     }
-    return {k_, std::move(outputs)};
+    Cell cell(k_, std::move(outputs));
+    check_passed_over(columns_, layout_, cell,
+                      [this](std::size_t column) { return holds_outputs(column); });
+    return cell;
   }
 
  private:
@@ -115,7 +118,24 @@ class TableReader {
            (is_open(layout_.a[0]) && is_open(layout_.b[0]));
   }
 
-  void fit(GridRow& row, bool spaced) const {
+  /// A short row is not padded, since the header may be hundreds of empty columns wide.
+  static std::string_view text_at(const GridRow& row, std::size_t column) {
+    return column < row.cells.size() ? std::string_view(row.cells[column]) : "";
+  }
+
+  [[nodiscard]] bool holds_outputs(std::size_t column) const {
+    bool any_set = false;
+    for (const GridRow& row : rows_) {
+      const auto digits = cell_digits(text_at(row, column));
+      if (!digits || !(is_binary(*digits) ||
+                       (decimal_ && digits->size() <= 3 && std::stoi(*digits) >> k_ == 0)))
+        return false;
+      any_set |= digits->find_first_not_of('0') != std::string::npos;
+    }
+    return any_set;
+  }
+
+  void check_length(const GridRow& row, bool spaced) const {
     const auto beyond = row.cells.begin() +
                         static_cast<std::ptrdiff_t>(std::min(row.cells.size(), columns_.size()));
     const bool extra = std::any_of(beyond, row.cells.end(), [](const std::string& cell) {
@@ -125,13 +145,12 @@ class TableReader {
       refuse(row, "this row has " + to_string(row.cells.size()) + " cells, but there are " +
                       to_string(columns_.size()) + " columns");
     }
-    row.cells.resize(columns_.size());
   }
 
   [[nodiscard]] std::set<std::string> distinct_values(std::size_t column) const {
     std::set<std::string> values;
     for (const GridRow& row : rows_) {
-      if (const auto digits = cell_digits(row.cells[column])) values.insert(*digits);
+      if (const auto digits = cell_digits(text_at(row, column))) values.insert(*digits);
     }
     return values;
   }
@@ -176,7 +195,7 @@ class TableReader {
   }
 
   [[nodiscard]] Cube cell(const GridRow& row, std::size_t column, int bits, bool is_input) const {
-    const std::string& text = row.cells[column];
+    const std::string_view text = text_at(row, column);
     const std::string& title = columns_[column].title;
     const auto digits = cell_digits(text);
     if (!digits && is_input && is_dont_care(text)) return {0, (1U << bits) - 1};

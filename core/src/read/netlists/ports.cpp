@@ -37,15 +37,14 @@ bool is_carry(const Bus& bus) {
          (spelled || role == Role::carry || role == Role::carry_in || role == Role::carry_out);
 }
 
-/// A lone bit with such a name is no carry, though its width would fit.
-bool is_control(const Bus& bus) {
+/// A lone bit passes for a carry by its width only if its name is too short to say otherwise.
+bool may_be_carry(const Bus& bus) {
   const std::string name = lower_case(bus.name);
-  for (const std::string_view start :
-       {"clk", "clock", "rst", "reset", "en", "mode", "sel", "sub", "ctrl", "control", "valid",
-        "ov", "err", "zero", "approx", "vdd", "gnd"}) {
-    if (name.starts_with(start)) return true;
+  for (const std::string_view start : {"clk", "ck", "rst", "en", "sel", "sub", "op", "ov", "of",
+                                       "err", "go", "ok", "vdd", "vss", "gnd"}) {
+    if (name.starts_with(start)) return false;
   }
-  return false;
+  return bus.bits.size() == 1 && name.size() <= 3;
 }
 
 /// The inputs or the outputs of a network, which roles take one by one.
@@ -54,7 +53,7 @@ class Side {
   Side(const std::vector<std::string>& names, std::string word)
       : names_(names), word_(std::move(word)), buses_(find_buses(names)), taken_(names.size()) {}
 
-  /// Two or three bits such as in1, in2 are the operands of a cell, and not one port.
+  /// Two or three bits such as in1, in2 or out1, out2 are the ports of a cell, and not one word.
   void part_into_bits() {
     buses_.clear();
     for (std::size_t bit = 0; bit < names_.size(); ++bit) buses_.push_back({names_[bit], {bit}});
@@ -131,13 +130,21 @@ Side input_side(const Network& network) {
   return side;
 }
 
+Side output_side(const Network& network) {
+  Side side(network.output_names, "output");
+  if (network.input_names.size() <= 3 && !network.output_names.empty() &&
+      !network.output_names[0].ends_with(']'))
+    side.part_into_bits();
+  return side;
+}
+
 class PortFinder {
  public:
   PortFinder(const Network& network, const Ports& given)
       : network_(network),
         given_(given),
         inputs_(input_side(network)),
-        outputs_(network.output_names, "output") {
+        outputs_(output_side(network)) {
     a_ = inputs_.take_named(given.a, "a");
     b_ = inputs_.take_named(given.b, "b");
     carry_in_ = inputs_.take_named(given.carry_in, "carryIn");
@@ -210,9 +217,7 @@ class PortFinder {
                                    " bits, and the limit for a netlist is " +
                                    to_string(limits::circuit_bits));
     }
-    if (seeks_carry)
-      inputs_.take_only(carry_in_,
-                        [](const Bus& bus) { return bus.bits.size() == 1 && !is_control(bus); });
+    if (seeks_carry) inputs_.take_only(carry_in_, may_be_carry);
     if (carry_in_ && carry_in_->bits.size() != 1)
       ask("the carry-in " + in_quotes(carry_in_->name) + " is wider than one bit");
   }
@@ -224,15 +229,16 @@ class PortFinder {
              (bus.bits.size() == n_ + 1 && !carry_out_);
     };
     outputs_.take_only(sum_, is_sum);
-    outputs_.take_only(sum_,
-                       [&](const Bus& bus) { return is_sum(bus) && role_of(bus) == Role::sum; });
+    outputs_.take_only(sum_, [&](const Bus& bus) {
+      return is_sum(bus) && parse_variant(bus.name) == Variant::approximate;
+    });
+    outputs_.take_only(sum_, [&](const Bus& bus) {
+      return is_sum(bus) && role_of(bus) == Role::sum && parse_variant(bus.name) != Variant::exact;
+    });
     if (!sum_)
       ask("it is not clear which output, of " + to_string(n_) + " or " + to_string(n_ + 1) +
           " bits, is the sum");
     if (sum_->bits.size() == n_ && seeks_carry) {
-      const auto may_be_carry = [](const Bus& bus) {
-        return bus.bits.size() == 1 && !is_control(bus);
-      };
       outputs_.take_only(carry_out_, is_carry);
       outputs_.take_only(carry_out_, may_be_carry);
       if (!carry_out_ &&
@@ -268,7 +274,8 @@ void outline_ports(const Network& network, FileOutline& outline) {
   const Side inputs = input_side(network);
   for (const Bus& bus : inputs.buses())
     outline.inputs.push_back({bus.name, static_cast<int>(bus.bits.size())});
-  for (const Bus& bus : find_buses(network.output_names))
+  const Side outputs = output_side(network);
+  for (const Bus& bus : outputs.buses())
     outline.outputs.push_back({bus.name, static_cast<int>(bus.bits.size())});
 }
 

@@ -21,7 +21,14 @@ class Library {
     for (const SourceFile& file : files) scans.push_back(scan_verilog(file.text));
     for (std::size_t file = 0; file < files.size(); ++file) {
       for (const ModuleText& module : scans[file].modules) {
-        if (module.has_ports) definitions.emplace(module.name, Definition{file, &module});
+        // More definitions of one name than any real project has would only cost time.
+        if (module.has_ports && definitions.count(module.name) < 256)
+          definitions.emplace(module.name, Definition{file, &module});
+      }
+    }
+    for (const VerilogScan& scan : scans) {
+      for (const std::string& word : scan.macro_words) {
+        if (definitions.contains(word)) named_in_macros_.insert(word);
       }
     }
   }
@@ -29,12 +36,20 @@ class Library {
   /// The definitions that a module uses. One in its own file hides those in others.
   [[nodiscard]] std::vector<Definition> used_by(const Definition& user) const {
     std::vector<Definition> used;
-    for (const std::string& word : user.module->words) {
-      const auto [first, last] = definitions.equal_range(word);
-      const auto own = std::find_if(
+    const auto add = [&](const std::string& name) {
+      const auto [first, last] = definitions.equal_range(name);
+      const bool has_own = std::any_of(
           first, last, [&](const auto& entry) { return entry.second.file == user.file; });
-      if (first != last && word != user.module->name)
-        used.push_back((own != last ? own : first)->second);
+      for (auto entry = first; entry != last && name != user.module->name; ++entry) {
+        if (!has_own || entry->second.file == user.file) used.push_back(entry->second);
+      }
+    };
+    const std::set<std::string>& words = user.module->words;
+    for (const std::string& word : words) add(word);
+    // A macro may stand for a module's name.
+    if (const auto macro = words.lower_bound("`");
+        macro != words.end() && macro->starts_with('`')) {
+      for (const std::string& name : named_in_macros_) add(name);
     }
     return used;
   }
@@ -75,13 +90,18 @@ class Library {
         if (used.file != definition.file) libraries.insert(used.file);
       }
     }
-    const auto in_library = [&](const Definition& root) { return libraries.count(root.file) > 0; };
+    const auto in_library = [&](const Definition& root) {
+      return libraries.contains(root.file) && !root.module->has_vectors;
+    };
     if (!std::all_of(found.begin(), found.end(), in_library)) std::erase_if(found, in_library);
     return found;
   }
 
   std::vector<VerilogScan> scans;
   std::multimap<std::string, Definition> definitions;
+
+ private:
+  std::set<std::string> named_in_macros_;
 };
 
 std::vector<std::string> names_of(const std::vector<Definition>& definitions) {
@@ -210,7 +230,24 @@ YosysJob plan_elaboration(const std::vector<SourceFile>& files, std::string_view
     throw Error(code::bad_verilog, "the top module " + in_quotes(job.top) + " needs a plain name");
 
   std::vector<std::set<std::string>> needed(files.size());
-  for (const Definition& used : library.reachable_from({chosen})) {
+  // Under `ifdef, the top may have several texts.
+  std::vector<Definition> tops;
+  for (auto [entry, last] = library.definitions.equal_range(job.top); entry != last; ++entry) {
+    if (entry->second.file == chosen.file) tops.push_back(entry->second);
+  }
+  std::map<std::string, Definition> taken;
+  const auto text_of = [&](const Definition& d) {
+    return files[d.file].text.substr(d.module->begin, d.module->end - d.module->begin);
+  };
+  for (const Definition& used : library.reachable_from(tops)) {
+    if (const Definition first = taken.emplace(used.module->name, used).first->second;
+        first.file != used.file) {
+      if (text_of(first) == text_of(used)) continue;
+      throw Error(code::bad_verilog,
+                  "the module " + in_quotes(used.module->name) + " is defined in both " +
+                      in_quotes(files[first.file].name) + " and " +
+                      in_quotes(files[used.file].name) + "; give only one of them");
+    }
     needed[used.file].insert(used.module->name);
     if (used.module->transistor.empty()) continue;
     throw Error(code::bad_verilog,

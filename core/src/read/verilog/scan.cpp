@@ -96,6 +96,9 @@ class ModuleScanner {
         token == "#" || token == "(" || token[0] == '\\' || is_word_character(token[0]);
     if (!in_header_ && may_follow_type && is_word_character(previous[0]))
       module_.words.emplace(previous);
+    module_.has_vectors |= token == "[";
+    has_input_ |= token == "input";
+    has_initial_ |= token == "initial";
     if (is_transistor(token) && module_.transistor.empty()) {
       module_.transistor = token;
       module_.transistor_line = line;
@@ -104,6 +107,7 @@ class ModuleScanner {
 
   ModuleText finish(std::size_t end) {
     module_.end = end;
+    if (has_initial_ && !has_input_) module_.has_ports = false;
     return std::move(module_);
   }
 
@@ -111,6 +115,8 @@ class ModuleScanner {
   ModuleText module_;
   bool in_header_ = true;
   bool in_ports_ = false;
+  bool has_input_ = false;
+  bool has_initial_ = false;
   bool importing_ = false;
   int depth_ = 0;
 };
@@ -126,10 +132,14 @@ VerilogScan scan_verilog(std::string_view text) {
   Lexer lexer(text);
   std::optional<ModuleScanner> open;
   std::string_view previous = " ";
+  int macro_line = 0;
   for (std::string_view token = lexer.next(); !token.empty();
        previous = token, token = lexer.next()) {
     scan.has_directives |=
         token == "`define" || token == "`include" || token == "`timescale" || token == "endpackage";
+    if (token == "`define" || (previous == "\\" && lexer.line() == macro_line + 1))
+      macro_line = lexer.line();
+    if (lexer.line() == macro_line) scan.macro_words.emplace(token);
     if (previous == "`include" && token.size() > 2)
       scan.includes.emplace_back(base_name(token.substr(1, token.size() - 2)));
     if ((previous == "module" || previous == "macromodule") &&

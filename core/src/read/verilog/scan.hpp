@@ -16,8 +16,10 @@ struct ModuleText {
   /// Its place in the text, from "module" to past "endmodule".
   std::size_t begin = 0;
   std::size_t end = 0;
-  /// A module without ports is a test bench.
+  /// False for a test bench: a module without ports, or with an `initial` block and no input.
   bool has_ports = false;
+  /// False for a cell, whose wires are all single bits.
+  bool has_vectors = false;
   /// The words in it that may name another module.
   std::set<std::string> words = {};
   /// Its first switch-level primitive, such as nmos, and that one's line.
@@ -29,6 +31,8 @@ struct VerilogScan {
   std::vector<ModuleText> modules;
   /// The base names of the files that it includes.
   std::vector<std::string> includes;
+  /// The words in its `define lines.
+  std::set<std::string> macro_words;
   bool has_directives = false;
 };
 
