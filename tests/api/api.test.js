@@ -122,6 +122,7 @@ test("a circuit that explodes stops at a cap, and can still be simulated", async
     code: "too-complex",
     message: /limit of [\d,]+ .*Monte Carlo/,
   });
+  assert.throws(() => own.analyze(explodingNetlist(16)), /16,384 states a layer/);
   assert.ok(own.heapBytes() < 512 << 20);
   assert.equal(own.simulate(design, { samples: 100 }).metrics.er.value, 1);
 });

@@ -83,6 +83,13 @@ const slowdowns = core.map(({ wasm, native }) => wasm / native);
 const size = gzipSync(readFileSync(join(dist, "embed.js"))).length / 1000;
 const version = (command) => succeed(command, ["--version"]).match(/\d+\.\d+\.\d+/)[0];
 
+/** The figures that the paper states, by n, the samples' exponent and m. */
+const published = {
+  "16,16,12": "25×; median 4, greatest 23",
+  "32,16,16": "2×; median 35, greatest 80",
+  "32,20,16": "34×; median 16.21, greatest 45",
+};
+
 const sections = {
   machine: `${cpus()[0].model.trim()}, ${availableParallelism()} cores; GCC ${version("g++")}, Emscripten ${version("emcc")}, Node ${process.versions.node}, Chromium ${page.version}.`,
   targets: table(
@@ -171,6 +178,7 @@ const sections = {
       "Engine's speed-up",
       "Median error",
       "Greatest error",
+      "The paper's MED_Cal and errors",
     ],
     paper.map((row) => [
       row.n,
@@ -181,6 +189,7 @@ const sections = {
       times(row.monteCarlo / row.engine),
       rounded(row.errorQuartiles[2]),
       rounded(row.errorQuartiles[4]),
+      published[[row.n, row.sampleBits, row.m]] ?? "",
     ]),
   ),
 };
