@@ -177,10 +177,13 @@ void join_if_streamed(std::vector<GridRow>& rows) {
   if (value_rows > 1 || rows.empty()) return;
   GridRow names{rows[0].line, {}};
   GridRow values{0, {}};
+  std::size_t title_words = 0;
   for (GridRow& row : rows) {
     for (std::string& cell : row.cells) {
-      const bool is_name = parse_signal_name(cell).role != Role::none;
-      if (names.cells.empty() && !is_name) continue;
+      if (names.cells.empty() && parse_signal_name(cell).role == Role::none) {
+        if (++title_words > most_title_rows) return;
+        continue;
+      }
       (values.cells.empty() && !cell_digits(cell) ? names : values).cells.push_back(cell);
     }
   }
@@ -214,7 +217,7 @@ Grid read_grid(std::string_view text) {
   };
   // A title may hold numbers too, so the values start after the names wherever there are any.
   const auto sampled_end =
-      rows.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(rows.size(), 200));
+      rows.begin() + static_cast<std::ptrdiff_t>(std::min(rows.size(), most_title_rows));
   const auto names = std::find_if(rows.begin(), sampled_end, [&](const GridRow& row) {
     return has_names(row) && count_values(row.cells) * 2 < row.cells.size() + 2;
   });

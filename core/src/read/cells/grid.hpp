@@ -6,6 +6,9 @@
 
 namespace medcal {
 
+/// Names are looked for only this far down, so that a long text with none is refused quickly.
+inline constexpr std::size_t most_title_rows = 200;
+
 struct GridRow {
   int line;
   std::vector<std::string> cells;

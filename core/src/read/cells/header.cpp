@@ -80,7 +80,7 @@ std::vector<Column> named_columns(const Titles& titles) {
 std::vector<Column> find_header(const Grid& grid) {
   std::vector<Column> best;
   std::ptrdiff_t best_count = 2;
-  for (std::size_t i = 0; i < grid.head.size(); ++i) {
+  for (std::size_t i = 0; i < std::min(grid.head.size(), most_title_rows); ++i) {
     const Titles& cells = grid.head[i].cells;
     if (cells.size() > most_columns) continue;
     std::vector<Column> columns = named_columns(grid.spaced ? join_words(cells) : cells);
