@@ -33,9 +33,9 @@ test("every example of a file format opens as what it claims to be", async () =>
 test("the manual lists every named adder and metric, and its links lead somewhere", () => {
   const { cells, families, metrics } = medcal.list();
   for (const { name, credit } of [...cells, ...families])
-    assert.match(read("docs/adders.md"), new RegExp(`\\| ${name} \\|.*${credit}`));
+    assert.match(read("docs/adders.md"), new RegExp(`\\| ${name} +\\|.*${credit}`));
   for (const { name } of metrics)
-    assert.ok(read("docs/metrics.md").includes(`| \`${name}\` |`), name);
+    assert.ok(read("docs/metrics.md").includes(`| \`${name}\` `), name);
   for (const page of [
     "README.md",
     ...readdirSync(join(root, "docs"))

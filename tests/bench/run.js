@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
+import { localTool } from "../../scripts/shell.mjs";
 import { dist, root, succeed } from "../support/project.js";
 import { measureCalls, measureHeapGrowth, measureSteps } from "./api.js";
 import { measureCore, measureMemory, repeatPaper } from "./core.js";
@@ -204,6 +205,7 @@ if (flags.write) {
       (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`,
     ),
   );
+  succeed(localTool("biome"), ["format", "--write", file], { cwd: root });
   writeFileSync(join(root, "docs/images/speed-up.svg"), speedUpPlot(paper));
   writeFileSync(join(root, "docs/images/monte-carlo-error.svg"), errorPlot(paper));
 }
