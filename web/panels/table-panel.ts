@@ -32,7 +32,7 @@ export class TablePanel {
       return card(
         "table",
         "Truth table",
-        html`<p class="empty">${design.adder.type} is not a chain of sub-adders, so it has no table to edit. Its metrics are exact all the same.</p>`,
+        html`<p class="empty">${design.adder.type} does not pass a single carry from stage to stage, so it has no table to edit. Its metrics are exact all the same.</p>`,
       );
     }
     const size = cell.outputs.length;
