@@ -81,7 +81,7 @@ export class AdditionPanel {
 
   private worked(addition: Addition, { description, chartWidth }: View): TemplateResult {
     const { n, exact, approx } = addition;
-    const bitsPerPage = n <= 8 ? 9 : Math.max(6, Math.floor((chartWidth - 190) / 24));
+    const bitsPerPage = n <= 8 ? 9 : Math.max(6, Math.floor((chartWidth - 250) / 24));
     this.firstBit = this.firstBit > n ? 0 : this.firstBit - (this.firstBit % bitsPerPage);
     const top = Math.min(this.firstBit + bitsPerPage - 1, n);
     const bits = Array.from({ length: top - this.firstBit + 1 }, (_, i) => top - i);
