@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -11,6 +11,10 @@ function buildConsumer(setting) {
   cpSync(testFile("consumers/cmake"), cwd, { recursive: true });
   succeed("cmake", ["-B", "build", "-G", "Ninja", setting], { cwd });
   succeed("cmake", ["--build", "build", "-j", `${availableParallelism()}`], { cwd });
+  assert.equal(
+    succeed(join(cwd, "build/released"), []),
+    readFileSync(join(cwd, "released.txt"), "utf8"),
+  );
   return succeed(join(cwd, "build/consumer"), []);
 }
 

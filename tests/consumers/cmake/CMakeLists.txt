@@ -11,3 +11,5 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE medcal::core)
+add_executable(released released.cpp)
+target_link_libraries(released PRIVATE medcal::core)
