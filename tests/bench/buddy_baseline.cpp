@@ -9,7 +9,7 @@
 #include <cmath>
 #include <limits>
 
-#include "circuit/adder_circuits.hpp"
+#include "model/adder_circuits.hpp"
 
 namespace medcal::bench {
 namespace {

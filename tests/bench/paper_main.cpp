@@ -5,7 +5,7 @@
 #include <cmath>
 #include <iostream>
 
-#include "json/writer.hpp"
+#include "base/json/writer.hpp"
 #include "medcal/med_cal.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"

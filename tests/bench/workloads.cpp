@@ -6,10 +6,10 @@
 #include <set>
 #include <sstream>
 
-#include "circuit/adder_circuits.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/read.hpp"
 #include "medcal/simulate.hpp"
+#include "model/adder_circuits.hpp"
 #include "support/random_designs.hpp"
 
 namespace medcal::bench {

@@ -1,9 +1,9 @@
-#include "circuit/adder_circuits.hpp"
-#include "fold/moments.hpp"
+#include "engine/fold/moments.hpp"
 #include "medcal/distribution.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/work_limit.hpp"
+#include "model/adder_circuits.hpp"
 #include "support/data.hpp"
 #include "support/random_designs.hpp"
 

@@ -3,9 +3,9 @@
 #include <array>
 #include <new>
 
+#include "base/text/words.hpp"
 #include "commands/request.hpp"
 #include "medcal/work_limit.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,10 +1,10 @@
-#include "circuit/adder_circuits.hpp"
 #include "commands/request.hpp"
-#include "design/facts.hpp"
-#include "design/parse_design.hpp"
-#include "design/validate.hpp"
 #include "medcal/limits.hpp"
 #include "medcal/regroup.hpp"
+#include "model/adder_circuits.hpp"
+#include "model/facts.hpp"
+#include "model/validate.hpp"
+#include "open/parse_design.hpp"
 
 namespace medcal {
 namespace {

@@ -1,8 +1,8 @@
 #include "commands/request.hpp"
-#include "design/facts.hpp"
-#include "design/parse_design.hpp"
 #include "medcal/read.hpp"
 #include "medcal/verilog.hpp"
+#include "model/facts.hpp"
+#include "open/parse_design.hpp"
 
 namespace medcal {
 namespace {

@@ -1,7 +1,7 @@
+#include "base/number/bits.hpp"
 #include "commands/request.hpp"
-#include "design/facts.hpp"
 #include "medcal/limits.hpp"
-#include "number/bits.hpp"
+#include "model/facts.hpp"
 
 namespace medcal {
 namespace {

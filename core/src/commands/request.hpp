@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "json/document.hpp"
-#include "json/writer.hpp"
+#include "base/json/document.hpp"
+#include "base/json/writer.hpp"
 #include "medcal/commands.hpp"
 #include "medcal/format.hpp"
 

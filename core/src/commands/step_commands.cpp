@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "base/text/words.hpp"
 #include "commands/request.hpp"
 #include "medcal/limits.hpp"
 #include "steps/explain.hpp"
 #include "steps/folded.hpp"
 #include "steps/selection.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

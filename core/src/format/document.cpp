@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "text/words.hpp"
+#include "base/text/words.hpp"
 
 namespace medcal {
 namespace {

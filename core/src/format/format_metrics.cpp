@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "base/text/words.hpp"
 #include "format/document.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

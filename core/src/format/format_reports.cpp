@@ -1,7 +1,7 @@
-#include "design/facts.hpp"
+#include "base/text/words.hpp"
 #include "format/document.hpp"
 #include "medcal/limits.hpp"
-#include "text/words.hpp"
+#include "model/facts.hpp"
 
 namespace medcal {
 namespace {

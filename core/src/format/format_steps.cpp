@@ -2,11 +2,11 @@
 #include <cstdlib>
 #include <utility>
 
+#include "base/text/words.hpp"
 #include "format/document.hpp"
 #include "steps/explain.hpp"
 #include "steps/folded.hpp"
 #include "steps/selection.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,8 +1,8 @@
 #include <array>
 #include <utility>
 
+#include "base/text/words.hpp"
 #include "format/document.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "base/text/lines.hpp"
 #include "format/document.hpp"
-#include "text/lines.hpp"
 
 namespace medcal {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "base/text/file_size.hpp"
+#include "base/text/words.hpp"
 #include "medcal/read.hpp"
-#include "text/file_size.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,11 +1,11 @@
 #include <array>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "medcal/read.hpp"
 #include "read/cells/equations.hpp"
 #include "read/cells/grid.hpp"
 #include "read/verilog/scan.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

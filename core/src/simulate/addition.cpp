@@ -1,7 +1,7 @@
-#include "circuit/adder_circuits.hpp"
-#include "design/facts.hpp"
+#include "base/number/bits.hpp"
 #include "medcal/simulate.hpp"
-#include "number/bits.hpp"
+#include "model/adder_circuits.hpp"
+#include "model/facts.hpp"
 #include "simulate/evaluator.hpp"
 
 namespace medcal {

@@ -1,7 +1,7 @@
 #include "simulate/evaluator.hpp"
 
-#include "circuit/adder_circuits.hpp"
-#include "design/facts.hpp"
+#include "model/adder_circuits.hpp"
+#include "model/facts.hpp"
 
 namespace medcal {
 namespace {

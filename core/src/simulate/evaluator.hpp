@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "circuit/circuit.hpp"
 #include "medcal/design.hpp"
+#include "model/logic/circuit.hpp"
 #include "simulate/bit_fields.hpp"
 
 namespace medcal {

@@ -3,7 +3,7 @@
 
 #include "medcal/limits.hpp"
 #include "medcal/simulate.hpp"
-#include "metrics/derived.hpp"
+#include "model/derived.hpp"
 #include "simulate/run.hpp"
 
 namespace medcal {

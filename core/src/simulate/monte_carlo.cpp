@@ -2,7 +2,7 @@
 
 #include "medcal/limits.hpp"
 #include "medcal/simulate.hpp"
-#include "metrics/derived.hpp"
+#include "model/derived.hpp"
 #include "simulate/interval.hpp"
 #include "simulate/run.hpp"
 #include "simulate/sampler.hpp"

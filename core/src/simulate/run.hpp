@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "design/facts.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/work_limit.hpp"
+#include "model/facts.hpp"
 #include "simulate/evaluator.hpp"
 
 /// What exhaustive and Monte Carlo simulation have in common.

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "design/facts.hpp"
+#include "model/facts.hpp"
 #include "simulate/bit_fields.hpp"
 
 namespace medcal {

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "design/facts.hpp"
+#include "model/facts.hpp"
 
 namespace medcal {
 

@@ -1,8 +1,8 @@
 #include "steps/setup.hpp"
 
-#include "design/facts.hpp"
 #include "medcal/limits.hpp"
 #include "medcal/med_cal.hpp"
+#include "model/facts.hpp"
 
 namespace medcal {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/text/words.hpp"
 #include "steps/setup.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

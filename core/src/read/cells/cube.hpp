@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <string>
 
+#include "base/text/words.hpp"
 #include "medcal/error.hpp"
 #include "medcal/limits.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 

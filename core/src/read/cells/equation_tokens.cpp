@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "medcal/error.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

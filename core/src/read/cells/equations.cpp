@@ -4,13 +4,13 @@
 #include <map>
 #include <set>
 
+#include "base/text/lines.hpp"
 #include "medcal/limits.hpp"
 #include "read/cells/cube.hpp"
 #include "read/cells/equation_tokens.hpp"
 #include "read/cells/layout.hpp"
 #include "read/cells/plain_text.hpp"
 #include "read/netlists/wiring.hpp"
-#include "text/lines.hpp"
 
 namespace medcal {
 namespace {

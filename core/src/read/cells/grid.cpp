@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "medcal/error.hpp"
 #include "read/cells/plain_text.hpp"
 #include "read/cells/signal_name.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

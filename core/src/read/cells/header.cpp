@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

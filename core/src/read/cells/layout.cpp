@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text/words.hpp"
 #include "medcal/error.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/text/lines.hpp"
 #include "read/cells/cube.hpp"
 #include "read/cells/layout.hpp"
-#include "text/lines.hpp"
 
 namespace medcal {
 namespace {

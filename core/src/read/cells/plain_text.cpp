@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "text/words.hpp"
+#include "base/text/words.hpp"
 
 namespace medcal {
 namespace {

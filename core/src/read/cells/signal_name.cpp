@@ -4,9 +4,9 @@
 #include <array>
 #include <vector>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

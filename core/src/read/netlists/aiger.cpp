@@ -1,8 +1,8 @@
 #include <unordered_map>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "read/netlists/wiring.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 #include <numeric>
 
-#include "text/lines.hpp"
-#include "text/words.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 
 namespace medcal {
 namespace {

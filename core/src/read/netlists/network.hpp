@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "circuit/circuit.hpp"
 #include "medcal/adder.hpp"
+#include "model/logic/circuit.hpp"
 
 namespace medcal {
 

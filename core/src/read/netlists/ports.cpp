@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/text/words.hpp"
 #include "medcal/limits.hpp"
 #include "read/cells/signal_name.hpp"
 #include "read/netlists/buses.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

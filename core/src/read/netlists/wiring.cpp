@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "bdd/relation.hpp"
+#include "base/text/words.hpp"
+#include "engine/automaton/relation.hpp"
 #include "medcal/limits.hpp"
 #include "read/netlists/buses.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -2,13 +2,13 @@
 #include <array>
 #include <unordered_map>
 
-#include "json/document.hpp"
+#include "base/json/document.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "medcal/number.hpp"
 #include "medcal/verilog.hpp"
 #include "read/netlists/wiring.hpp"
 #include "read/verilog/places.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <set>
 
+#include "base/text/words.hpp"
 #include "medcal/verilog.hpp"
 #include "read/verilog/places.hpp"
 #include "read/verilog/scan.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "medcal/verilog.hpp"
 #include "read/verilog/places.hpp"
-#include "text/lines.hpp"
-#include "text/words.hpp"
 
 namespace medcal {
 namespace {

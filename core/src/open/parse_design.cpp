@@ -1,0 +1,195 @@
+#include "open/parse_design.hpp"
+
+#include "base/text/file_size.hpp"
+#include "base/text/words.hpp"
+#include "medcal/limits.hpp"
+#include "medcal/read.hpp"
+#include "model/facts.hpp"
+#include "model/validate.hpp"
+
+namespace medcal {
+namespace {
+
+constexpr int current_version = 1;
+
+void check_version(const json::Value& document) {
+  const auto version = document.find("version");
+  if (!version || version->whole() == current_version) return;
+  if (version->whole() < current_version) version->refuse(code::bad_value, "must be 1");
+  version->refuse(code::newer_version, "this design has version " + version->spelling() +
+                                           ", from a later medcal; this one reads version 1");
+}
+
+/// The k whose tables come nearest to this size.
+int width_for(std::size_t entries) {
+  int k = 1;
+  while (k < limits::cell_bits && entries > std::size_t{3} << 2 * k) ++k;
+  return k;
+}
+
+Cell read_outputs(const json::Value& list, std::optional<int> wanted_k) {
+  const std::vector<json::Value> entries = list.elements();
+  const int k = wanted_k ? *wanted_k : width_for(entries.size());
+  const int largest = (2 << k) - 1;
+  std::vector<std::uint16_t> outputs(entries.size());
+  for (std::size_t row = 0; row < entries.size(); ++row) {
+    const std::int64_t output = entries[row].whole();
+    if (output < 0 || output > largest) {
+      entries[row].refuse(code::bad_table, entries[row].spelling() + " is out of range: with k = " +
+                                               std::to_string(k) + " an output runs from 0 to " +
+                                               std::to_string(largest));
+    }
+    outputs[row] = static_cast<std::uint16_t>(output);
+  }
+  return list.placing_errors([&] { return Cell(k, std::move(outputs)); });
+}
+
+Chain read_chain(const json::Value& adder) {
+  static const std::vector<std::string_view> keys{"type", "m", "k", "cells"};
+  adder.expect_keys(keys);
+  Chain chain;
+  chain.m = adder.required("m").small_whole();
+  if (const auto k = adder.find("k")) chain.k = k->small_whole();
+  // The sizes come first, so that no table is built for a chain that will be refused.
+  validate_sizes(chain.m, chain.k);
+  const std::vector<json::Value> cells = adder.required("cells").elements();
+  validate_cell_count(cells.size(), chain.stages());
+  chain.cells.reserve(cells.size());
+  for (const json::Value& cell : cells) chain.cells.push_back(read_cell(cell, chain.k));
+  return chain;
+}
+
+Family read_family(const json::Value& adder, const FamilyInfo& info) {
+  std::vector<std::string_view> keys{"type"};
+  for (const char letter : info.keys) keys.push_back(family_key(letter).name);
+  adder.expect_keys(keys);
+  Family family{std::string(info.name)};
+  for (const char letter : info.keys) {
+    const FamilyKey& key = family_key(letter);
+    if (key.optional && !adder.find(key.name)) continue;
+    family.*key.member = adder.required(key.name).small_whole();
+  }
+  return family;
+}
+
+Netlist read_netlist_adder(const json::Value& adder) {
+  adder.expect_keys({"type", "format", "source", "ports"});
+  const json::Value format = adder.required("format");
+  const std::vector<std::string_view> formats{"blif", "aiger"};
+  const std::string name = lower_case(format.string());
+  if (name != formats[0] && name != formats[1]) {
+    format.refuse(code::unknown_name,
+                  "unknown format " + in_quotes(name) + "; " + suggestion(name, formats));
+  }
+  const auto ports = adder.find("ports");
+  const json::Value source = adder.required("source");
+  return source.placing_errors([&] {
+    return read_netlist(name == "blif" ? NetlistFormat::blif : NetlistFormat::aiger,
+                        std::string(source.string()), ports ? read_ports(*ports) : Ports{});
+  });
+}
+
+Adder read_adder(const json::Value& adder) {
+  const json::Value type = adder.required("type");
+  const std::string_view name = type.string();
+  if (equal_ignoring_case(name, "chain")) return read_chain(adder);
+  if (equal_ignoring_case(name, "netlist")) return read_netlist_adder(adder);
+  std::vector<std::string_view> known{"chain", "netlist"};
+  for (const FamilyInfo& info : families()) {
+    if (equal_ignoring_case(name, info.name)) return read_family(adder, info);
+    known.push_back(info.name);
+  }
+  for (const NamedCell& cell : named_cells()) {
+    if (!equal_ignoring_case(name, cell.name)) continue;
+    type.refuse(code::unknown_name, in_quotes(name) +
+                                        R"( is a cell: use "type": "chain" with "cells": [)" +
+                                        in_quotes(cell.name) + "]");
+  }
+  type.refuse(code::unknown_name,
+              "unknown type " + in_quotes(name) + "; " + suggestion(name, known));
+}
+
+Fraction read_chance(const json::Value& chance) {
+  return chance.placing_errors([&] {
+    Fraction number = parse_fraction(chance.spelling());
+    validate_chance(number);
+    return number;
+  });
+}
+
+std::vector<Fraction> read_chances(const json::Value& chances) {
+  if (chances.kind() != json::Kind::array) return {read_chance(chances)};
+  const std::vector<json::Value> list = chances.elements();
+  if (list.empty()) chances.refuse(code::bad_value, "the list needs at least one chance");
+  std::vector<Fraction> result;
+  result.reserve(list.size());
+  for (const json::Value& chance : list) result.push_back(read_chance(chance));
+  return result;
+}
+
+Inputs read_inputs(const json::Value& object) {
+  object.expect_keys({"a", "b", "carryIn"});
+  Inputs inputs;
+  if (const auto a = object.find("a")) inputs.a = read_chances(*a);
+  if (const auto b = object.find("b")) inputs.b = read_chances(*b);
+  if (const auto carry = object.find("carryIn")) inputs.carry_in = read_chance(*carry);
+  return inputs;
+}
+
+}  // namespace
+
+Cell read_cell(const json::Value& cell, std::optional<int> k) {
+  if (cell.kind() == json::Kind::string) {
+    if (equal_ignoring_case(cell.string(), "exact")) return exact_cell(k.value_or(1));
+    return cell.placing_errors([&] { return named_cell(cell.string()); });
+  }
+  if (cell.kind() != json::Kind::object)
+    cell.refuse_kind(R"(a cell's name, or an object with "outputs" or "table")");
+  static const std::vector<std::string_view> keys{"outputs", "table"};
+  cell.expect_keys(keys);
+  const auto outputs = cell.find("outputs");
+  const auto table = cell.find("table");
+  if (outputs.has_value() == table.has_value()) {
+    cell.refuse(code::bad_value, R"(a cell needs either "outputs" or "table")");
+  }
+  if (outputs) return read_outputs(*outputs, k);
+  return table->placing_errors([&] { return read_cell_text(table->string()); });
+}
+
+Ports read_ports(const json::Value& ports) {
+  std::vector<std::string_view> keys;
+  keys.reserve(port_keys.size());
+  for (const PortKey& key : port_keys) keys.push_back(key.name);
+  ports.expect_keys(keys);
+  Ports result;
+  for (const PortKey& key : port_keys) {
+    if (const auto name = ports.find(key.name)) result.*key.member = name->string();
+  }
+  return result;
+}
+
+Design read_design(const json::Value& document) {
+  // A later version may have keys that this one does not know, so it is refused first.
+  check_version(document);
+  static const std::vector<std::string_view> keys{"version", "name",     "n",
+                                                  "adder",   "encoding", "inputs"};
+  document.expect_keys(keys);
+  Design design{read_adder(document.required("adder"))};
+  if (const auto name = document.find("name")) design.name = name->string();
+  if (const auto n = document.find("n")) design.n = n->small_whole();
+  if (const auto encoding = document.find("encoding")) {
+    design.encoding = encoding->placing_errors([&] { return parse_encoding(encoding->string()); });
+  }
+  if (const auto inputs = document.find("inputs")) design.inputs = read_inputs(*inputs);
+  return design;
+}
+
+Design parse_design(std::string_view json) {
+  check_file_size(json.size());
+  const json::Document document(json);
+  Design design = read_design(document.root());
+  validate(design);
+  return design;
+}
+
+}  // namespace medcal
