@@ -1,20 +1,22 @@
 import { MedcalError } from "../../wasm/api/error.js";
-import type { Answer, Method, Progress, Reply, Request, Service } from "./protocol.js";
+import type { Answer, Method, Progress, Reply, Request, Service, Work } from "./protocol.js";
 import { type Runner, startRunner } from "./runner.js";
 
 interface Task {
   request: Request;
   signal: AbortSignal | undefined;
-  onProgress: ((progress: Progress) => void) | undefined;
+  onProgress(progress: Progress): void;
   resolve(value: unknown): void;
   reject(error: MedcalError): void;
   retried?: boolean;
 }
 
-export interface AskOptions {
+export interface AskOptions<SoFar> {
   /** Once it aborts, the promise never settles: a stale answer cannot arrive. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** For a method whose last argument is options that take `onProgress(done, total, soFar)`. */
+  onWork?: (work: Work<SoFar>) => void;
 }
 
 export const blockedCode = "no-webassembly";
@@ -28,13 +30,20 @@ export class Engine {
   private current: Task | undefined;
   private runner: Promise<Runner> | undefined;
 
-  ask<M extends Method>(
+  ask<M extends Method, SoFar = Answer<M>>(
     method: M,
     args: Parameters<Service[M]>,
-    { signal, onProgress }: AskOptions = {},
+    { signal, onProgress, onWork }: AskOptions<SoFar> = {},
   ): Promise<Answer<M>> {
     return new Promise((resolve, reject) => {
-      const task: Task = { request: { method, args }, signal, onProgress, resolve, reject };
+      const task: Task = {
+        request: { method, args, reportsWork: onWork !== undefined },
+        signal,
+        onProgress: (progress) =>
+          progress.kind === "work" ? onWork?.(progress as Work<SoFar>) : onProgress?.(progress),
+        resolve,
+        reject,
+      };
       signal?.addEventListener("abort", () => this.abandon(task), { once: true });
       this.queue.push(task);
       void this.advance();
@@ -94,7 +103,7 @@ export class Engine {
     if (reply.type === "ready" || reply.type === "started") return;
     const task = this.current?.signal?.aborted ? undefined : this.current;
     if (reply.type === "progress") {
-      task?.onProgress?.(reply.progress);
+      task?.onProgress(reply.progress);
       return;
     }
     this.current = undefined;

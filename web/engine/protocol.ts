@@ -1,4 +1,4 @@
-import type { Failure, Medcal, MetricName, Simulation } from "../../wasm/api/index.js";
+import type { Failure, Medcal, MetricName } from "../../wasm/api/index.js";
 
 /** What the page can ask of the engine: the API, and one measurement. */
 export interface Service extends Omit<Medcal, "version"> {
@@ -12,11 +12,20 @@ export type Answer<M extends Method> = Awaited<ReturnType<Service[M]>>;
 export interface Request {
   method: Method;
   args: unknown[];
+  /** The last argument is an object of options, to which the engine adds an `onProgress`. */
+  reportsWork?: boolean;
+}
+
+/** What a long method gave to its `onProgress`, and how long it has run. */
+export interface Work<SoFar = unknown> {
+  done: number;
+  total: number;
+  soFar: SoFar;
+  milliseconds: number;
 }
 
 export type Progress =
-  | { kind: "simulation"; soFar: Simulation; milliseconds: number }
-  | { kind: "download"; loaded: number; total: number };
+  ({ kind: "work" } & Work) | { kind: "download"; loaded: number; total: number };
 
 export interface Setup {
   module: WebAssembly.Module;

@@ -1,5 +1,5 @@
 import { MedcalError } from "../../wasm/api/error.js";
-import type { Medcal, MetricName, SimulateOptions } from "../../wasm/api/index.js";
+import type { Medcal, MetricName } from "../../wasm/api/index.js";
 import type { Progress, Reply, Request } from "./protocol.js";
 
 /** Browsers blur their clocks to 0.1 ms or more, so a fast analysis is repeated. */
@@ -14,18 +14,20 @@ function timeAnalysis(medcal: Medcal, design: string, metric: MetricName): numbe
 
 function invoke(
   medcal: Medcal,
-  { method, args }: Request,
+  { method, args, reportsWork }: Request,
   report: (progress: Progress) => void,
 ): unknown {
   if (method === "timeAnalysis")
     return timeAnalysis(medcal, args[0] as string, args[1] as MetricName);
-  if (method !== "simulate") return (medcal[method] as (...given: unknown[]) => unknown)(...args);
+  const call = medcal[method] as (...given: unknown[]) => unknown;
+  if (!reportsWork) return call(...args);
   let start = performance.now();
-  return medcal.simulate(args[0] as string, {
-    ...(args[1] as SimulateOptions),
-    onProgress(_done, _total, soFar) {
+  return call(...args.slice(0, -1), {
+    ...(args.at(-1) as object),
+    onProgress(done: number, total: number, soFar: unknown) {
       const paused = performance.now();
-      report({ kind: "simulation", soFar, milliseconds: paused - start });
+      report({ kind: "work", done, total, soFar, milliseconds: paused - start });
+      // The time spent on reporting is not the method's.
       start += performance.now() - paused;
     },
   });

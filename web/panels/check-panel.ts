@@ -96,8 +96,7 @@ export class CheckPanel {
       const options =
         method === "exhaustive" ? { exhaustive: true } : { samples: Number(method), seed };
       await this.engine.ask("simulate", [text, { ...wanted, ...options }], {
-        onProgress: (progress) =>
-          progress.kind === "simulation" && this.record(run, progress.soFar, progress.milliseconds),
+        onWork: ({ soFar, milliseconds }) => this.record(run, soFar, milliseconds),
       });
     } catch (error) {
       run.failure = error as Failure;
