@@ -1,74 +1,142 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { type Place, places } from "./layout.js";
 import { AdditionPanel } from "./panels/addition-panel.js";
-import { CheckPanel } from "./panels/check-panel.js";
-import { ComparePanel } from "./panels/compare-panel.js";
 import { DesignPanel } from "./panels/design-panel.js";
-import { DistributionPanel } from "./panels/distribution-panel.js";
 import { ImportPanel } from "./panels/import-panel.js";
 import { NetlistPanel } from "./panels/netlist-panel.js";
 import { ResultPanel } from "./panels/result-panel.js";
 import { TablePanel } from "./panels/table-panel.js";
 import { toolbar } from "./panels/toolbar.js";
-import type { Context, PanelName, View } from "./state/context.js";
-import { StepsPanel } from "./steps/steps-panel.js";
+import {
+  type Context,
+  type Panel,
+  type PanelName,
+  type TabName,
+  tabNames,
+  type View,
+} from "./state/context.js";
 import { button } from "./ui/buttons.js";
 import { problem } from "./ui/fields.js";
+import { tabs } from "./ui/tabs.js";
 
-/** The panels of one element, and where each of them stands. */
+type Placed = Place & { panel: Panel };
+
+/** From this width, two cards stand side by side. */
+const twoColumns = 900;
+/** In CSS pixels, as in layout.css: between two cards, and a card's padding and border. */
+const gap = 12;
+const cardEdges = 34;
+
+const shows = (view: View, ...names: PanelName[]): boolean =>
+  names.some((name) => view.panels.has(name));
+
+/** The panels of one element: the adder and its answer at the top, and the views below them. */
 export class Calculator {
   readonly importPanel: ImportPanel;
-  readonly steps: StepsPanel;
   private readonly design: DesignPanel;
   private readonly table: TablePanel;
   private readonly netlist: NetlistPanel;
   private readonly result: ResultPanel;
-  private readonly distribution: DistributionPanel;
-  private readonly addition: AdditionPanel;
-  private readonly compare: ComparePanel;
-  private readonly check: CheckPanel;
+  private readonly placed: Placed[];
+  private drawn: Placed[] = [];
 
   constructor(private readonly context: Context) {
     this.importPanel = new ImportPanel(context);
-    this.steps = new StepsPanel(context);
     this.design = new DesignPanel(context);
     this.table = new TablePanel(context);
     this.netlist = new NetlistPanel(context);
-    this.result = new ResultPanel(context, () => this.addition.showWorstCase());
-    this.distribution = new DistributionPanel(context);
-    this.addition = new AdditionPanel(context);
-    this.compare = new ComparePanel(context);
-    this.check = new CheckPanel(context);
+    this.result = new ResultPanel(context, () => this.showWorstCase());
+    this.placed = places.map((place) => ({ ...place, panel: place.create(context) }));
+  }
+
+  /** Whether the step player is on the screen. */
+  get showsSteps(): boolean {
+    return this.drawn.some(({ tab }) => tab === "steps");
   }
 
   /** Ends every timer and worker that the panels hold. */
   stop(): void {
-    this.steps.player.pause();
-    this.check.cancel();
+    for (const { panel } of this.placed) panel.stop?.();
     this.importPanel.importer.close();
+  }
+
+  /** The view that was asked for, or else the first that has something to show. */
+  shownTab(view: View): TabName | undefined {
+    const offered = this.offeredTabs(view);
+    return offered.find((name) => name === this.context.session.wantedTab) ?? offered[0];
   }
 
   render(view: View): TemplateResult {
     const { session } = this.context;
-    const shows = (...names: PanelName[]): boolean => names.some((name) => view.panels.has(name));
-    const when = (name: PanelName, panel: { render(view: View): unknown }): unknown =>
-      shows(name) ? panel.render(view) : nothing;
+    const shown = this.shownTab(view);
+    this.draw(this.applicable(view).filter(({ tab }) => !shown || tab === shown));
     // They stand below the size fields, which so stay under the pointer when a value is refused.
     const messages = html`${problem(session.failure, this.remedy(view))}
       <div class="notice" role="status">${session.draft.notice ? html`<p class="note">${session.draft.notice}</p>` : nothing}</div>`;
+    const table = view.description.kind === "netlist" ? this.netlist : this.table;
     return html`
-      ${shows("toolbar") ? toolbar(this.context, view, this.importPanel) : nothing}
+      ${shows(view, "toolbar") ? toolbar(this.context, view, this.importPanel) : nothing}
       ${this.importPanel.render()}
-      ${shows("design") ? nothing : messages}
+      ${shows(view, "design") ? nothing : messages}
       <div class="cards trio ${(view.description.chain?.k ?? 1) > 2 ? "wide-table" : ""}">
-        ${shows("design") ? this.design.render(view, messages) : nothing}
-        ${when("table", view.description.kind === "netlist" ? this.netlist : this.table)}
-        ${shows("result", "metrics") ? this.result.render(view) : nothing}
+        ${shows(view, "design") ? this.design.render(view, messages) : nothing}
+        ${shows(view, "table") ? table.render(view) : nothing}
+        ${shows(view, "result", "metrics") ? this.result.render(view) : nothing}
       </div>
-      <div class="rest ${session.outOfDate ? "stale" : ""}">
-        ${shows("steps", "player") ? this.steps.render(view) : nothing}
-        <div class="cards">${when("distribution", this.distribution)}${when("addition", this.addition)}</div>
-        <div class="cards">${when("compare", this.compare)}${when("check", this.check)}</div>
-      </div>`;
+      ${this.lowerPart(view, shown)}`;
+  }
+
+  private applicable(view: View): Placed[] {
+    return this.placed.filter(
+      ({ names, applies }) => shows(view, ...names) && (applies?.(view, this.context) ?? true),
+    );
+  }
+
+  private offeredTabs(view: View): TabName[] {
+    const applicable = view.tabbed ? this.applicable(view) : [];
+    return tabNames.filter((name) => applicable.some(({ tab }) => tab === name));
+  }
+
+  private lowerPart(view: View, shown: TabName | undefined): TemplateResult {
+    const { session } = this.context;
+    const content = html`<div class="rest ${session.outOfDate ? "stale" : ""}">${this.placed.map(
+      (place, index) => this.cell(place, index, view),
+    )}</div>`;
+    if (!shown) return content;
+    const offered = this.offeredTabs(view);
+    const remark = offered.includes("steps")
+      ? nothing
+      : html`<span class="hint">Only a chain of truth tables has steps.</span>`;
+    return tabs(offered, shown, (name) => session.openTab(name), content, remark);
+  }
+
+  /** A panel that leaves the screen stops its work, and so do the queries that it started. */
+  private draw(wanted: Placed[]): void {
+    const hidden = this.drawn.filter((place) => !wanted.includes(place));
+    this.drawn = wanted;
+    for (const { panel } of hidden) panel.stop?.();
+    // The panels that stay ask again as they are drawn.
+    if (hidden.length > 0) this.context.session.cancelQueries();
+  }
+
+  private cell(place: Placed, index: number, view: View): unknown {
+    if (!this.drawn.includes(place)) return nothing;
+    const half = Math.floor((view.width - gap) / 2) - cardEdges;
+    const fitsHalf = (other: Placed | undefined): boolean =>
+      other !== undefined &&
+      this.drawn.includes(other) &&
+      (other.panel.leastWidth?.(view) ?? 0) <= half;
+    const [before, after] = [this.placed[index - 1], this.placed[index + 1]];
+    const partner = place.beside ? before : after?.beside && after;
+    const isHalf = view.width >= twoColumns && fitsHalf(place) && fitsHalf(partner);
+    const chartWidth = isHalf ? half : Math.max(260, view.width - cardEdges);
+    return html`<div class="cell ${isHalf ? "half" : ""}">${place.panel.render({ ...view, chartWidth })}</div>`;
+  }
+
+  private showWorstCase(): void {
+    this.context.session.openTab("errors");
+    for (const { panel } of this.placed)
+      if (panel instanceof AdditionPanel) void panel.showWorstCase();
   }
 
   private remedy({ readonly }: View): unknown {

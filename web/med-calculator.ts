@@ -5,22 +5,22 @@ import { Calculator } from "./calculator.js";
 import { childrenParsed, fetchDesign, inlineDesign } from "./design-source.js";
 import { sharedEngine } from "./engine/engine.js";
 import type { CalculatorState, MedCalculatorElement } from "./public.js";
-import { type PanelName, panelNames } from "./state/context.js";
+import { type PanelName, panelNames, tabNames, type View } from "./state/context.js";
 import { Edits } from "./state/edits.js";
 import { paperExample } from "./state/examples.js";
+import { Pins } from "./state/pins.js";
 import { type Draft, draftOf, Session } from "./state/session.js";
 import { problem } from "./ui/fields.js";
 import { hostIsDark, watchHostTheme } from "./ui/host-theme.js";
 
 const connected = new Set<MedCalculator>();
-/** From this width, two charts stand side by side. */
-const twoColumns = 900;
 
 export class MedCalculator extends LitElement implements MedCalculatorElement {
   static override styles = unsafeCSS(styles);
   static override properties = {
     design: { noAccessor: true },
     step: { type: Number, noAccessor: true },
+    view: { noAccessor: true },
     pinned: { attribute: false, noAccessor: true },
     state: { attribute: false, noAccessor: true },
     src: {},
@@ -44,6 +44,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
   private readonly calculator = new Calculator({
     session: this.session,
     edits: new Edits(this.session),
+    pins: new Pins(this.session),
     find: async (selector) => {
       await this.updateComplete;
       return this.renderRoot.querySelector(selector);
@@ -79,6 +80,16 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     this.requestUpdate();
   }
 
+  get view(): string | undefined {
+    const { source } = this;
+    return source ? this.calculator.shownTab(source) : this.session.wantedTab;
+  }
+
+  set view(name: string | undefined) {
+    this.session.wantedTab = name ? String(name).toLowerCase() : undefined;
+    this.requestUpdate();
+  }
+
   get pinned(): string[] {
     return [...this.session.pinned];
   }
@@ -94,10 +105,12 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
       draft: this.given ?? this.session.draft,
       stage: this.session.stage,
       step: this.step,
+      ...(this.session.wantedTab && { view: this.view }),
     };
   }
 
-  set state({ draft, stage, step }: CalculatorState) {
+  set state({ draft, stage, step, view }: CalculatorState) {
+    this.view = view;
     this.session.openStage(stage);
     this.step = step;
     this.give(draft);
@@ -212,31 +225,49 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     if (event.type === "drop") void this.open([...event.dataTransfer.files]);
   }
 
+  private get listedPanels(): string[] {
+    return (this.panels ?? "")
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean);
+  }
+
+  /** What the panels draw from, once there is a design. */
+  private get source(): View | undefined {
+    const { catalog, accepted } = this.session;
+    if (!catalog || !accepted) return undefined;
+    const { width, readonly, listedPanels } = this;
+    const tabbed = listedPanels.length === 0;
+    const panels = new Set((tabbed ? panelNames : listedPanels) as PanelName[]);
+    return { ...accepted, catalog, readonly, panels, tabbed, width, chartWidth: width };
+  }
+
   protected override render(): TemplateResult {
-    const { catalog, accepted, failure } = this.session;
-    const names =
-      this.panels
-        ?.toLowerCase()
-        .split(/[\s,]+/)
-        .filter(Boolean) ?? [];
-    const panels = new Set((names.length > 0 ? names : panelNames) as PanelName[]);
-    const unknown = names.find((name) => !(panelNames as readonly string[]).includes(name));
+    const { source } = this;
+    const { failure, wantedTab } = this.session;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.hostIsDark);
     const root = `root ${isDark ? "dark" : "light"}`;
-    if (!catalog || !accepted)
+    if (!source)
       return html`${failure ? html`<div class=${root}>${problem(failure)}</div>` : ""}<slot></slot>`;
 
-    const { width, readonly } = this;
-    const chartWidth = Math.max(
-      260,
-      Math.min(680, Math.floor(width >= twoColumns ? width / 2 - 44 : width - 36)),
-    );
     const onDrag = (event: DragEvent): void =>
-      this.onDrag(event, !readonly && panels.has("toolbar"));
+      this.onDrag(event, !source.readonly && source.panels.has("toolbar"));
     return html`<div class=${root} @keydown=${this.onKey} @keypress=${this.onKey} @keyup=${this.onKey}
       @focusout=${() => this.session.history.seal()} @dragover=${onDrag} @drop=${onDrag}>
-      ${problem(unknown === undefined ? undefined : { message: `panels: there is no panel "${unknown}"; the panels are ${panelNames.join(", ")}` })}
-      ${this.calculator.render({ ...accepted, catalog, readonly, panels, width, chartWidth })}
+      ${unknownName("panels", "panel", this.listedPanels, panelNames)}
+      ${unknownName("view", "view", wantedTab ? [wantedTab] : [], tabNames)}
+      ${this.calculator.render(source)}
     </div>`;
   }
+}
+
+function unknownName(
+  attribute: string,
+  kind: string,
+  given: string[],
+  known: readonly string[],
+): unknown {
+  const name = given.find((entry) => !known.includes(entry));
+  const message = `${attribute}: there is no ${kind} "${name}"; the ${kind}s are ${known.join(", ")}`;
+  return problem(name === undefined ? undefined : { message });
 }

@@ -7,13 +7,15 @@ export interface CalculatorState {
   draft: { text: string };
   stage: number;
   step: number;
+  /** Left out until a view is chosen. */
+  view?: string;
 }
 
 export interface CalculatorEvents {
   /** The metrics of each design that is accepted. */
   "medcal-result": CustomEvent<Result & { design: Design }>;
   "medcal-error": CustomEvent<Failure>;
-  /** The design, the step or the pins changed. `isNewEdit` marks a new undo step. */
+  /** The design, the step, the view or the pins changed. `isNewEdit` marks a new undo step. */
   "medcal-change": CustomEvent<{ isNewEdit: boolean }>;
 }
 
@@ -25,7 +27,9 @@ export interface MedCalculatorElement extends HTMLElement {
   /** From 1; one past the last iteration shows the final sums. */
   step: number;
   src: string | undefined;
-  /** Panel names with commas between; all of them if empty. */
+  /** The tab that shows, such as "errors". An element with `panels` has none. */
+  view: string | undefined;
+  /** Panel names with commas between. If it is empty, all of them show, in views. */
   panels: string | undefined;
   readonly: boolean;
   theme: "auto" | "light" | "dark";

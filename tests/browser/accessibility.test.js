@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { expectText, press } from "../support/browser.js";
-import { ama1Link, field, pageTest, panel } from "../support/full-page.js";
+import { ama1Link, field, openView, pageTest, panel } from "../support/full-page.js";
 
 async function assertAccessible(page, state) {
   await page.evaluate(axe.source);
@@ -33,13 +33,19 @@ for (const [colorScheme, width] of [
       await assertAccessible(page, "the paper's example");
       await page.goto(page.url().replace(/#.*/, "") + ama1Link.replace("step=1", "step=40"));
       await expectText(page.locator(".position"), /40 of 52/);
-      for (const name of ["Pin this design", "Definitions", "Run"]) await press(page, name);
+      await openView(page, "Choose");
+      await press(page, "Pin this design");
+      await panel(page, "plot").locator("svg.chart").waitFor();
+      await assertAccessible(page, "the Choose view");
+      await openView(page, "Errors");
+      for (const name of ["Definitions", "Run"]) await press(page, name);
       for (const name of ["Operands and name", "Design as JSON"])
         await page.getByText(name).click();
       await open(page, "0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1");
       await expectText(panel(page, "check").getByRole("status"), /Finished/);
       await assertAccessible(page, "everything unfolded");
       await press(page, "Close");
+      await openView(page, "Steps");
       await field(page, "k").fill("4");
       await press(page, "Last step");
       await page.locator(".tall").waitFor();

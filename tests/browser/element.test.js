@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { serve } from "../../scripts/serve.mjs";
 import { eventually, expectMed, expectText, newPage, press } from "../support/browser.js";
-import { browser, site } from "../support/full-page.js";
+import { browser, openView, site } from "../support/full-page.js";
 import { ama1, ama1Med, dist, loa, scratchFolder, testFile } from "../support/project.js";
 
 const policies = {
@@ -189,6 +189,7 @@ hostTest(
     });
     await page.locator('[name="adder"]').selectOption("LOA");
     await expectMed(page, "23/8");
+    await openView(page, "Errors");
     await press(page, "Run");
     await expectText(page.locator(".check-card [role=status]"), /Finished/);
     assert.deepEqual([page.workers().length, await page.evaluate("violations")], [0, []]);

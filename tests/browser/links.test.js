@@ -8,7 +8,7 @@ import {
   newPage,
   press,
 } from "../support/browser.js";
-import { ama1Link, browser, field, pageTest, site } from "../support/full-page.js";
+import { ama1Link, browser, field, openView, pageTest, site } from "../support/full-page.js";
 import { ama1Med, readJson, testFile } from "../support/project.js";
 
 const hashOf = (page) => page.evaluate(() => location.hash);
@@ -81,6 +81,7 @@ pageTest("what version 1 stored still opens", async (page) => {
   }
   await page.evaluate((entries) => Object.assign(localStorage, entries), storage);
   await page.reload();
+  await openView(page, "Choose");
   await expectText(page.locator(".comparison tbody"), /LOA, 4 of 8 bits ?2\.875/);
   await page.locator(".root.dark").waitFor();
 });

@@ -7,7 +7,7 @@ import {
   press,
   textOf,
 } from "../support/browser.js";
-import { ama1Link, field, pageTest, panel } from "../support/full-page.js";
+import { ama1Link, field, openView, pageTest, panel } from "../support/full-page.js";
 import { ama1Med } from "../support/project.js";
 
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
@@ -27,6 +27,7 @@ pageTest(
 );
 
 pageTest("the chart shows the distribution, with an exact tail", async (page) => {
+  await openView(page, "Errors");
   const bars = panel(page, "distribution").locator(".bar title");
   await eventually(
     () => bars.allTextContents(),
@@ -50,12 +51,13 @@ pageTest(
     await page.locator('[data-metric="wce"] .link').click();
     await expectText(page.locator(".outcome b"), "−8");
   },
-  { link: "#v=1&adder=LOA&n=8&m=4" },
+  { link: "#v=1&adder=LOA&n=8&m=4&view=errors" },
 );
 
 pageTest(
   "pinned designs stand in a table and a plot, and outlast a reload",
   async (page) => {
+    await openView(page, "Choose");
     await press(page, "Pin this design");
     await field(page, "adder").selectOption("LOA");
     await expectMed(page, "23/8");
@@ -83,6 +85,7 @@ pageTest(
 pageTest(
   "simulation closes in on the exact value, and can be cancelled",
   async (page) => {
+    await openView(page, "Errors");
     const check = panel(page, "check");
     await field(page, "method").selectOption("exhaustive");
     await press(check, "Run");
@@ -114,8 +117,13 @@ pageTest("every export keeps a hostile name as text", async (page) => {
       assert.match(await downloaded(page, () => press(panel(page, source), "Download")), expected);
     }
   }
+  await openView(page, "Choose");
   await expectText(panel(page, "plot").locator("svg"), /onerror/);
-  for (const source of ["plot", "distribution"]) {
+  for (const [view, source] of [
+    ["Choose", "plot"],
+    ["Errors", "distribution"],
+  ]) {
+    await openView(page, view);
     const svg = await downloaded(page, () => press(panel(page, source), "Download SVG"));
     const parts = await page.evaluate(
       (text) => [

@@ -14,6 +14,7 @@ after(async () => {
 export const ama1Link = "#v=1&adder=chain&n=8&m=4&cells=AMA1&step=1";
 export const field = (page, name) => page.locator(`med-calculator [name="${name}"]`);
 export const panel = (page, name) => page.locator(`[data-panel="${name}"]`);
+export const openView = (page, name) => page.getByRole("tab", { name }).click();
 
 /** A test on dist/index.html, which also fails on any uncaught exception there. */
 export function pageTest(name, body, { link = "", ...options } = {}) {

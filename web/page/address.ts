@@ -56,7 +56,7 @@ export class Address {
     void this.inTurn(async () => {
       if (isNewDesign) this.design = await this.spelled(state.draft.text).catch(() => this.design);
       // An address with no link stays so until something changes.
-      if (!isNewEdit && !location.hash && state.step === 1) return;
+      if (!isNewEdit && !location.hash && state.step === 1 && !state.view) return;
       if (isNewEdit) this.page.tell("");
       await this.write(state, isNewEdit);
     });
@@ -72,7 +72,7 @@ export class Address {
   }
 
   private async write(state: CalculatorState, isNewEdit: boolean): Promise<void> {
-    const link = await writeLink({ design: this.design, step: state.step });
+    const link = await writeLink({ design: this.design, step: state.step, view: state.view });
     const entry: Entry = { state, design: this.design };
     const url = link.length <= longestLink ? link : "#";
     clearTimeout(this.retry);
@@ -101,6 +101,7 @@ export class Address {
 
   private async showLink(): Promise<void> {
     let step = 1;
+    this.calculator.view = undefined;
     this.design = paperExample;
     try {
       if (location.hash.length > 1) {
@@ -109,6 +110,7 @@ export class Address {
         document.body.classList.toggle("embedded", link.embed !== undefined);
         this.design = await this.spelled(link.design);
         step = link.step;
+        this.calculator.view = link.view;
       }
     } catch (error) {
       this.page.tell(

@@ -8,6 +8,7 @@ export interface Link {
   step: number;
   /** For an iframe: the panels to show, with no header around them. */
   embed?: string;
+  view?: string;
 }
 
 const version = "1";
@@ -23,6 +24,7 @@ const knownKeys = [
   "name",
   "step",
   "embed",
+  "view",
   ...adderKeys,
   ...inputKeys,
 ];
@@ -81,9 +83,9 @@ function fragment(fields: [string, unknown][]): string {
 }
 
 /** The fragment for a design as the core's `describe` spells it. */
-export async function writeLink({ design, step, embed }: Link): Promise<string> {
+export async function writeLink({ design, step, embed, view }: Link): Promise<string> {
   const wrap = (fields: [string, unknown][]): string =>
-    fragment([["v", version], ...fields, ["embed", embed], ["step", step]]);
+    fragment([["v", version], ...fields, ["embed", embed], ["view", view], ["step", step]]);
   const readable = design.adder.type === "netlist" ? undefined : wrap(readableFields(design));
   return readable && readable.length <= longestReadable
     ? readable
@@ -132,5 +134,5 @@ export async function readLink(hash: string): Promise<Link> {
   if (!/^[1-9]\d*$/.test(step)) throw new Error("its step is not a number");
   const packed = fields.get("z");
   const design = packed === undefined ? readDesign(fields) : JSON.parse(await decompress(packed));
-  return { design, step: Number(step), embed: fields.get("embed") };
+  return { design, step: Number(step), embed: fields.get("embed"), view: fields.get("view") };
 }

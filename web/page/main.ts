@@ -45,7 +45,11 @@ function keepSaved(): void {
 
 async function fillShare(): Promise<void> {
   await address.settled();
-  const link = await writeLink({ design: address.design, step: calculator.step });
+  const link = await writeLink({
+    design: address.design,
+    step: calculator.step,
+    view: calculator.state.view,
+  });
   byId<HTMLTextAreaElement>("link").value =
     link.length <= longestLink
       ? pageUrl() + link
@@ -95,7 +99,7 @@ function takeStrayInput(): void {
     if (event.ctrlKey || event.metaKey) {
       if (key === "y" || (key === "z" && event.shiftKey)) calculator.redo();
       else if (key === "z") calculator.undo();
-    } else if (key === "arrowleft" || key === "arrowright") {
+    } else if (calculator.view === "steps" && (key === "arrowleft" || key === "arrowright")) {
       calculator.step += key === "arrowleft" ? -1 : 1;
       address.record(false);
     }

@@ -35,7 +35,7 @@ export class CheckPanel {
 
   constructor(private readonly context: Context) {}
 
-  cancel(): void {
+  stop(): void {
     this.engine.stop();
     if (this.run?.state === "running") this.run.state = "cancelled";
     this.context.session.update();
@@ -70,7 +70,7 @@ export class CheckPanel {
           view.catalog.metrics.map(({ name, label }) => [name, label]),
         )}
         <div class="narrow">${textField({ ...setting("seed", "Seed"), disabled: isExhaustive })}</div>
-        ${button(running ? "Cancel" : "Run", () => (running ? this.cancel() : this.start(view.text)), "primary")}
+        ${button(running ? "Cancel" : "Run", () => (running ? this.stop() : this.start(view.text)), "primary")}
       </div>
       ${run ? this.outcome(run, view) : html`<p class="empty">Simulation adds pair after pair and averages the errors. Run it, and watch its estimate close in on the exact value.</p>`}`,
       svgButton(`${view.description.title} simulation`, Boolean(run?.estimates.length)),

@@ -1,5 +1,6 @@
 import type { Catalog, Cell, Description, Design, Failure, Result } from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
+import type { TabName } from "./context.js";
 import { paperExample } from "./examples.js";
 import { History } from "./history.js";
 import type { QueryOwner } from "./query.js";
@@ -43,6 +44,8 @@ export class Session implements QueryOwner {
   /** The stage whose table is open, and the step that is shown, as they were asked for. */
   wantedStage = 0;
   wantedStep = 1;
+  /** The view that was asked for. Without one, the design decides. */
+  wantedTab: string | undefined;
   /** The designs in the comparison, as JSON. */
   pinned: string[] = [];
 
@@ -67,6 +70,11 @@ export class Session implements QueryOwner {
   /** Whether what the panels show is for an older design than the one entered. */
   get outOfDate(): boolean {
     return this.failure !== undefined && this.accepted?.text !== this.draft.text;
+  }
+
+  /** Whether the design is valid, but too much for the exact method. */
+  get hasNoExactResult(): boolean {
+    return this.failure !== undefined && !this.result;
   }
 
   get stage(): number {
@@ -102,6 +110,12 @@ export class Session implements QueryOwner {
     this.changed(false);
   }
 
+  openTab(name: TabName): void {
+    if (name === this.wantedTab) return;
+    this.wantedTab = name;
+    this.changed(false);
+  }
+
   pin(designs: string[]): void {
     this.pinned = designs;
     this.changed(false);
@@ -133,6 +147,10 @@ export class Session implements QueryOwner {
     this.controller.abort();
     this.controller = new AbortController();
     this.checking = true;
+    this.cancelQueries();
+  }
+
+  cancelQueries(): void {
     for (const query of this.running) query.cancel();
   }
 

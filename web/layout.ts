@@ -1,0 +1,53 @@
+import { AdditionPanel } from "./panels/addition-panel.js";
+import { CheckPanel } from "./panels/check-panel.js";
+import { ComparePanel } from "./panels/compare-panel.js";
+import { DistributionPanel } from "./panels/distribution-panel.js";
+import { SweepPanel } from "./panels/sweep-panel.js";
+import type { Context, Panel, PanelName, TabName, View } from "./state/context.js";
+import { StepsPanel } from "./steps/steps-panel.js";
+
+/** Where one of the panels below the adder stands. */
+export interface Place {
+  tab: TabName;
+  /** Any of these in the element's `panels` shows it. */
+  names: PanelName[];
+  create(context: Context): Panel;
+  /** It shares a row with the panel before it, where both fit. */
+  beside?: true;
+  /** False where the design leaves it nothing to show. */
+  applies?(view: View, context: Context): boolean;
+}
+
+/** The panels below the adder, in their order on the page. A new panel is one more row. */
+export const places: Place[] = [
+  {
+    tab: "steps",
+    names: ["steps", "player"],
+    create(context) {
+      const steps = new StepsPanel(context);
+      return { render: (view) => steps.render(view), stop: () => steps.player.pause() };
+    },
+    // An author who asks for the steps by name is told why there are none.
+    applies: ({ description, tabbed }) => description.chain !== null || !tabbed,
+  },
+  {
+    tab: "errors",
+    names: ["distribution"],
+    create: (context) => new DistributionPanel(context),
+    applies: ({ tabbed }, { session }) => !tabbed || !session.hasNoExactResult,
+  },
+  {
+    tab: "errors",
+    names: ["addition"],
+    create: (context) => new AdditionPanel(context),
+    beside: true,
+  },
+  { tab: "choose", names: ["compare"], create: (context) => new ComparePanel(context) },
+  {
+    tab: "choose",
+    names: ["compare"],
+    create: (context) => new SweepPanel(context),
+    applies: ({ description }, { session }) => description.m !== null || session.pinned.length > 0,
+  },
+  { tab: "errors", names: ["check"], create: (context) => new CheckPanel(context), beside: true },
+];
