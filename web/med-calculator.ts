@@ -2,8 +2,9 @@ import styles from "medcal:styles";
 import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Design, Failure } from "../wasm/api/index.js";
 import { Calculator } from "./calculator.js";
-import { childrenParsed, fetchDesign, inlineDesign } from "./design-source.js";
 import { sharedEngine } from "./engine/engine.js";
+import { childrenParsed, fetchDesign, inlineDesign } from "./host/design-source.js";
+import { hostIsDark, watchHostTheme } from "./host/theme.js";
 import type { CalculatorState, MedCalculatorElement } from "./public.js";
 import { type PanelName, panelNames, tabNames, type View } from "./state/context.js";
 import { Edits } from "./state/edits.js";
@@ -11,7 +12,6 @@ import { paperExample } from "./state/examples.js";
 import { Pins } from "./state/pins.js";
 import { type Draft, draftOf, Session } from "./state/session.js";
 import { problem } from "./ui/fields.js";
-import { hostIsDark, watchHostTheme } from "./ui/host-theme.js";
 
 const connected = new Set<MedCalculator>();
 

@@ -1,5 +1,5 @@
-import { MedcalError } from "../wasm/api/error.js";
-import { sharedEngine } from "./engine/engine.js";
+import { MedcalError } from "../../wasm/api/error.js";
+import { sharedEngine } from "../engine/engine.js";
 
 /** With the script in the head, an element is connected before its children are parsed. */
 export function childrenParsed(element: Element, signal: AbortSignal): Promise<unknown> {
