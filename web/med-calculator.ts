@@ -4,11 +4,14 @@ import type { Design, Failure } from "../wasm/api/index.js";
 import { Calculator } from "./calculator.js";
 import { sharedEngine } from "./engine/engine.js";
 import { childrenParsed, fetchDesign, inlineDesign } from "./host/design-source.js";
-import { hostIsDark, watchHostTheme } from "./host/theme.js";
+import { KeyFence } from "./host/keys.js";
+import { hostIsDark } from "./host/theme.js";
+import { restoreStyles, watchHost } from "./host/watch.js";
 import type { CalculatorState, MedCalculatorElement } from "./public.js";
 import { type PanelName, panelNames, tabNames, type View } from "./state/context.js";
 import { Edits } from "./state/edits.js";
 import { paperExample } from "./state/examples.js";
+import { parsed } from "./state/json.js";
 import { Pins } from "./state/pins.js";
 import { type Draft, draftOf, Session } from "./state/session.js";
 import { problem } from "./ui/fields.js";
@@ -25,13 +28,12 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     state: { attribute: false, noAccessor: true },
     src: {},
     panels: {},
-    readonly: { type: Boolean },
+    readonly: { type: Boolean, noAccessor: true },
     theme: {},
   };
 
   declare src: string | undefined;
   declare panels: string | undefined;
-  readonly = false;
   theme: MedCalculatorElement["theme"] = "auto";
 
   private readonly session = new Session({
@@ -54,21 +56,35 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
   private connection = new AbortController();
   /** A design that was given while the element was not running. */
   private given: Draft | undefined;
+  private readonly keys = new KeyFence();
+  private isReadonly = false;
   private running = false;
   private hasDesign = false;
   private hostIsDark = false;
   private width = 0;
 
   get design(): Design | undefined {
-    try {
-      return JSON.parse((this.given ?? this.session.draft).text);
-    } catch {
-      return undefined;
-    }
+    return parsed((this.given ?? this.session.draft).text) as Design | undefined;
   }
 
   set design(design: Design | string | undefined) {
+    // While the reader's JSON is broken, undefined is what the getter gave the host.
+    if (design === undefined && this.design === undefined) return;
     this.give(draftOf(design ?? inlineDesign(this) ?? paperExample));
+  }
+
+  get acceptedDesign(): Design | undefined {
+    return this.session.accepted?.description.design;
+  }
+
+  get readonly(): boolean {
+    return this.isReadonly;
+  }
+
+  /** React sets the property to "" where the attribute would have no value. */
+  set readonly(readonly: boolean | string) {
+    this.isReadonly = readonly === "" || Boolean(readonly);
+    this.requestUpdate();
   }
 
   get step(): number {
@@ -94,8 +110,8 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     return [...this.session.pinned];
   }
 
-  set pinned(designs: string[]) {
-    this.session.pinned = [...designs];
+  set pinned(designs: string[] | undefined) {
+    this.session.pinned = [...(designs ?? [])];
     this.requestUpdate();
   }
 
@@ -109,7 +125,9 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     };
   }
 
-  set state({ draft, stage, step, view }: CalculatorState) {
+  set state(state: CalculatorState | undefined) {
+    if (!state) return;
+    const { draft, stage, step, view } = state;
     this.view = view;
     this.session.openStage(stage);
     this.step = step;
@@ -133,6 +151,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    restoreStyles(this.renderRoot as ShadowRoot, styles);
     connected.add(this);
     this.connection = new AbortController();
     void this.start(this.connection.signal);
@@ -150,6 +169,8 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
   }
 
   private give(draft: Draft): void {
+    // A host that hands back what it was told would otherwise be told again, for ever.
+    if (this.hasDesign && !this.given && this.session.holds(draft)) return;
     this.hasDesign = true;
     this.given = this.running ? undefined : draft;
     if (this.running) this.session.load(draft);
@@ -159,7 +180,8 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     // Properties that were set before the element was defined arrive with the first update.
     await Promise.all([this.updateComplete, childrenParsed(this, signal)]);
     if (signal.aborted) return;
-    this.watchHost(signal);
+    watchHost(this, () => this.measure(), signal);
+    this.measure();
     this.running = true;
     if (this.given) this.give(this.given);
     else if (this.hasDesign) void this.session.check(false);
@@ -167,23 +189,15 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     else this.design = undefined;
   }
 
-  private watchHost(signal: AbortSignal): void {
-    const measure = (): void => {
-      const [width, isDark] = [this.clientWidth, hostIsDark(this)];
-      if (width !== this.width || isDark !== this.hostIsDark) this.requestUpdate();
-      Object.assign(this, { width, hostIsDark: isDark });
-    };
-    // In the next frame, since drawing again changes the height that is being observed.
-    const observer = new ResizeObserver(
-      () => this.clientWidth !== this.width && requestAnimationFrame(measure),
-    );
-    observer.observe(this);
-    signal.addEventListener("abort", () => observer.disconnect());
-    watchHostTheme(measure, signal);
-    measure();
+  private measure(): void {
+    const [width, isDark] = [this.clientWidth, hostIsDark(this)];
+    if (width !== this.width || isDark !== this.hostIsDark) this.requestUpdate();
+    this.width = width;
+    this.hostIsDark = isDark;
   }
 
   private async loadSource(url: string): Promise<void> {
+    this.hasDesign = false;
     this.session.pause();
     const { signal } = this.session;
     try {
@@ -197,26 +211,31 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     if (changed.has("src") && this.src && this.running) void this.loadSource(this.src);
   }
 
-  /** Keys pressed in the element stay there: documentation themes bind the arrows and letters. */
   private onKey(event: KeyboardEvent): void {
-    const isCommand = event.ctrlKey || event.metaKey;
-    if (!isCommand && event.key !== "Tab" && event.key !== "Escape") event.stopPropagation();
+    if (event.type === "keydown" && !event.altKey) {
+      if (event.ctrlKey || event.metaKey) this.onCommandKey(event);
+      else if (event.target === event.currentTarget) this.onKeyInText(event);
+    }
+    this.keys.guard(event);
+  }
+
+  private onCommandKey(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const target = event.target as Element;
-    const inOwnText = target.matches("textarea, .import-card input, .rest input[type=text]");
-    if (
-      event.type !== "keydown" ||
-      !isCommand ||
-      (key !== "z" && key !== "y") ||
-      inOwnText ||
-      this.readonly
-    )
-      return;
+    const hasOwnUndo = target.matches("textarea, .import-card input, .rest input[type=text]");
+    if ((key !== "z" && key !== "y") || hasOwnUndo || this.readonly) return;
     event.preventDefault();
-    event.stopPropagation();
     target.dispatchEvent(new Event("medcal-retype"));
     if (key === "y" || event.shiftKey) this.redo();
     else this.undo();
+  }
+
+  /** After a click on plain text the root has the focus, and the arrows move through the steps. */
+  private onKeyInText(event: KeyboardEvent): void {
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!move || event.shiftKey || !this.calculator.showsSteps) return;
+    event.preventDefault();
+    this.session.goToStep(this.step + move);
   }
 
   private onDrag(event: DragEvent, accepts: boolean): void {
@@ -247,12 +266,16 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     const { failure, wantedTab } = this.session;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.hostIsDark);
     const root = `root ${isDark ? "dark" : "light"}`;
-    if (!source)
-      return html`${failure ? html`<div class=${root}>${problem(failure)}</div>` : ""}<slot></slot>`;
+    if (!source) {
+      // Room is kept for the steps, since a slide deck centres a slide before they are drawn.
+      const names = this.listedPanels;
+      const isTall = names.length === 0 || names.includes("steps") || names.includes("player");
+      return html`${failure ? html`<div class=${root}>${problem(failure)}</div>` : ""}<slot class=${isTall && !failure ? "reserved" : ""}></slot>`;
+    }
 
     const onDrag = (event: DragEvent): void =>
       this.onDrag(event, !source.readonly && source.panels.has("toolbar"));
-    return html`<div class=${root} @keydown=${this.onKey} @keypress=${this.onKey} @keyup=${this.onKey}
+    return html`<div class=${root} tabindex="-1" @keydown=${this.onKey} @keypress=${this.onKey} @keyup=${this.onKey}
       @focusout=${() => this.session.history.seal()} @dragover=${onDrag} @drop=${onDrag}>
       ${unknownName("panels", "panel", this.listedPanels, panelNames)}
       ${unknownName("view", "view", wantedTab ? [wantedTab] : [], tabNames)}

@@ -21,9 +21,14 @@ export interface CalculatorEvents {
 
 /** `<med-calculator>`. */
 export interface MedCalculatorElement extends HTMLElement {
-  /** Takes a design or its JSON. Gives the design as last entered, or undefined if that is not JSON. */
+  /**
+   * Takes a design or its JSON; one equal to the present design changes nothing and fires nothing.
+   * Gives the design as last entered, or undefined if that is not JSON.
+   */
   get design(): Design | undefined;
   set design(design: Design | string | undefined);
+  /** The last valid design, as the core spells it. */
+  readonly acceptedDesign: Design | undefined;
   /** From 1; one past the last iteration shows the final sums. */
   step: number;
   src: string | undefined;

@@ -80,7 +80,12 @@ export function svgButton(title: string, shown: boolean): unknown {
     if (!drawn) return;
     const text = new XMLSerializer().serializeToString(drawn).replace(/<!--.*?-->/g, "");
     // XML has no way to hold most control characters, and a name might.
-    download(fileName(title, ".svg"), text.replace(/[^\P{Cc}\n]/gu, " "), "image/svg+xml");
+    download(
+      fileName(title, ".svg"),
+      text.replace(/[^\P{Cc}\n]/gu, " "),
+      "image/svg+xml",
+      event.target,
+    );
   };
   return shown ? button("Download SVG", save) : nothing;
 }

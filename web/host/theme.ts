@@ -1,4 +1,5 @@
-const darkPreference = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
+const darkPreference = ({ ownerDocument }: Element): MediaQueryList =>
+  (ownerDocument.defaultView ?? window).matchMedia("(prefers-color-scheme: dark)");
 
 /** Furo, Docusaurus and the PyData theme set data-theme; MkDocs Material has its own attribute. */
 const marks = ["data-theme", "data-md-color-scheme", "data-bs-theme"];
@@ -28,7 +29,7 @@ export function hostIsDark(element: Element): boolean {
     if (value === "dark" || value === "slate") return true;
     if (value === "light" || value === "default") return false;
     // A painted host shows by its text whether "auto" really made it dark.
-    if (value === "auto" && !hasBackground(element)) return darkPreference().matches;
+    if (value === "auto" && !hasBackground(element)) return darkPreference(element).matches;
   }
   return (
     element.closest("html.dark, body.dark") !== null ||
@@ -36,11 +37,11 @@ export function hostIsDark(element: Element): boolean {
   );
 }
 
-export function watchHostTheme(onChange: () => void, signal: AbortSignal): void {
+export function watchHostTheme(element: Element, onChange: () => void, signal: AbortSignal): void {
   const observer = new MutationObserver(onChange);
-  for (const node of [document.documentElement, document.body]) {
+  for (const node of [element.ownerDocument.documentElement, element.ownerDocument.body]) {
     if (node) observer.observe(node, { attributeFilter: [...marks, "class", "style"] });
   }
-  darkPreference().addEventListener("change", onChange, { signal });
+  darkPreference(element).addEventListener("change", onChange, { signal });
   signal.addEventListener("abort", () => observer.disconnect());
 }

@@ -42,7 +42,7 @@ export class CheckPanel {
   }
 
   render(view: View): TemplateResult {
-    if (this.run && this.run.text !== view.text) {
+    if (this.run && this.run.text !== view.analysedText) {
       this.engine.stop();
       this.run = undefined;
     }
@@ -70,7 +70,7 @@ export class CheckPanel {
           view.catalog.metrics.map(({ name, label }) => [name, label]),
         )}
         <div class="narrow">${textField({ ...setting("seed", "Seed"), disabled: isExhaustive })}</div>
-        ${button(running ? "Cancel" : "Run", () => (running ? this.stop() : this.start(view.text)), "primary")}
+        ${button(running ? "Cancel" : "Run", () => (running ? this.stop() : this.start(view.analysedText)), "primary")}
       </div>
       ${run ? this.outcome(run, view) : html`<p class="empty">Simulation adds pair after pair and averages the errors. Run it, and watch its estimate close in on the exact value.</p>`}`,
       svgButton(`${view.description.title} simulation`, Boolean(run?.estimates.length)),

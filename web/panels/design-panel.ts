@@ -181,7 +181,7 @@ export class DesignPanel {
         value: name,
         placeholder: description.summary,
         disabled: readonly,
-        onInput: (text) => edits.set({ name: text || undefined }, "name"),
+        onInput: (text) => edits.rename(text),
       })}</div>
     </div>`;
   }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Context, View } from "../state/context.js";
 import { examples } from "../state/examples.js";
 import { button, iconButton } from "../ui/buttons.js";
-import { download, fileName } from "../ui/take-away.js";
+import { saveDesign } from "../ui/take-away.js";
 import type { ImportPanel } from "./import-panel.js";
 
 export function toolbar(
@@ -18,12 +18,8 @@ export function toolbar(
     session.wantedStep = 1;
     if (design) edits.replace(design);
   };
-  const save = (): void =>
-    download(
-      fileName(description.title, ".json"),
-      `${JSON.stringify(description.design)}\n`,
-      "application/json",
-    );
+  const save = (event: Event): void =>
+    saveDesign(description.design, description.title, event.target);
   return html`<div class="toolbar" data-panel="toolbar">
     ${
       readonly

@@ -21,6 +21,11 @@ export class Edits {
     this.commit({ ...this.session.design, ...changes }, { tables: this.session.draft.tables }, key);
   }
 
+  rename(name: string): void {
+    const { tables, notice } = this.session.draft;
+    this.commit({ ...this.session.design, name: name || undefined }, { tables, notice }, "name");
+  }
+
   replace(design: Design, notice?: string): void {
     this.commit(design, { notice });
   }

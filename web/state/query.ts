@@ -6,6 +6,7 @@ export interface QueryOwner {
   /** While true, no query starts: a newer design is on its way. */
   readonly checking: boolean;
   readonly running: Set<{ cancel(): void }>;
+  asAnalysed(argument: unknown): unknown;
   update(): void;
 }
 
@@ -28,7 +29,12 @@ export class Query<M extends Method> {
     return this.controller !== undefined;
   }
 
-  read(...args: Parameters<Service[M]>): Answer<M> | undefined {
+  read(...given: Parameters<Service[M]>): Answer<M> | undefined {
+    // A description holds the name, so it is the one answer that a new name changes.
+    const args =
+      this.method === "describe"
+        ? given
+        : (given.map((argument) => this.owner.asAnalysed(argument)) as typeof given);
     const key = args.map(keyOf);
     const known = this.key?.length === key.length && key.every((part, i) => part === this.key?.[i]);
     if (!known && !this.owner.checking) void this.fetch(key, args);

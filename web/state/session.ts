@@ -3,6 +3,7 @@ import { sharedEngine } from "../engine/engine.js";
 import type { TabName } from "./context.js";
 import { paperExample } from "./examples.js";
 import { History } from "./history.js";
+import { parsed, parsedWhole, sameJson } from "./json.js";
 import type { QueryOwner } from "./query.js";
 
 /** The design as it was entered, which may not be valid. */
@@ -19,6 +20,8 @@ export interface Draft {
 /** The last design that the core accepted. */
 export interface Accepted {
   text: string;
+  /** The text that the core was given. It differs from `text` at most in the name. */
+  analysedText: string;
   description: Description;
 }
 
@@ -29,6 +32,13 @@ export interface SessionHost {
 
 export function draftOf(design: Design | string): Draft {
   return { text: typeof design === "string" ? design : JSON.stringify(design) };
+}
+
+/** The description of a design under another name, as the core would give it. */
+function renamed(description: Description, name: string | undefined): Description {
+  const { version, name: _oldName, ...rest } = description.design;
+  const design = { version, ...(name && { name }), ...rest };
+  return { ...description, design, title: name || description.summary };
 }
 
 /** One element's design, and what all of its panels need to know about it. */
@@ -50,6 +60,8 @@ export class Session implements QueryOwner {
   pinned: string[] = [];
 
   private controller = new AbortController();
+  /** The draft that `accepted` describes, until another one is being checked. */
+  private acceptedDraft: Draft | undefined;
 
   constructor(private readonly host: SessionHost) {}
 
@@ -64,7 +76,7 @@ export class Session implements QueryOwner {
 
   /** The metrics, unless they are for an older design than the accepted one. */
   get result(): Result | undefined {
-    return this.analysis?.text === this.accepted?.text ? this.analysis?.result : undefined;
+    return this.analysis?.text === this.accepted?.analysedText ? this.analysis?.result : undefined;
   }
 
   /** Whether what the panels show is for an older design than the one entered. */
@@ -94,6 +106,22 @@ export class Session implements QueryOwner {
   /** Aborts when the design changes. */
   get signal(): AbortSignal {
     return this.controller.signal;
+  }
+
+  /** A name changes no answer, so the panels' queries go on with the text that they began with. */
+  asAnalysed(argument: unknown): unknown {
+    return this.accepted && argument === this.accepted.text ? this.accepted.analysedText : argument;
+  }
+
+  /** Whether a draft is the present design, as it was entered or as the core spells it. */
+  holds({ text }: Draft): boolean {
+    if (text === this.draft.text) return true;
+    const design = parsedWhole(text);
+    const spelled = this.accepted?.text === this.draft.text && this.accepted.description.design;
+    return (
+      design !== undefined &&
+      (sameJson(design, parsed(this.draft.text)) || (spelled && sameJson(design, spelled)))
+    );
   }
 
   update(): void {
@@ -147,6 +175,7 @@ export class Session implements QueryOwner {
     this.controller.abort();
     this.controller = new AbortController();
     this.checking = true;
+    this.acceptedDraft = undefined;
     this.cancelQueries();
   }
 
@@ -163,9 +192,11 @@ export class Session implements QueryOwner {
 
   /** Has the core check and analyse the draft. */
   async check(isNewEdit: boolean): Promise<void> {
+    if (this.takeNewName(isNewEdit)) return;
     this.pause();
     this.update();
-    const { text } = this.draft;
+    const { draft } = this;
+    const { text } = draft;
     const options = { signal: this.signal };
     try {
       this.catalog ??= await sharedEngine.ask("list", [], options);
@@ -175,16 +206,45 @@ export class Session implements QueryOwner {
       });
       // Asked for before any panel can, so that the metrics come first.
       const analysis = sharedEngine.ask("analyze", [text], options);
-      this.accepted = { text, description };
+      this.accepted = { text, analysedText: text, description };
+      this.acceptedDraft = draft;
       this.failure = undefined;
       this.checking = false;
       this.changed(isNewEdit);
       this.analysis = { text, result: await analysis };
-      this.host.emit("result", { ...this.analysis.result, design: description.design });
+      this.announceResult();
       this.update();
     } catch (error) {
       this.refuse(error as Failure);
     }
+  }
+
+  /** Accepts, without the core, a draft that differs from the accepted one in its name alone. */
+  private takeNewName(isNewEdit: boolean): boolean {
+    const { accepted, acceptedDraft, draft } = this;
+    if (!accepted || !acceptedDraft) return false;
+    const designOf = ({ design, text }: Draft) =>
+      design ?? (parsedWhole(text) as Design | undefined);
+    const design = designOf(draft);
+    const name = design?.name;
+    if (!design || name === accepted.description.design.name) return false;
+    if (name !== undefined && typeof name !== "string") return false;
+    const matches = (old: Design | undefined): boolean => sameJson({ ...old, name }, design);
+    if (!matches(accepted.description.design) && !matches(designOf(acceptedDraft))) return false;
+    this.accepted = {
+      ...accepted,
+      text: draft.text,
+      description: renamed(accepted.description, name),
+    };
+    this.acceptedDraft = draft;
+    this.changed(isNewEdit);
+    this.announceResult();
+    return true;
+  }
+
+  private announceResult(): void {
+    const { result, accepted } = this;
+    if (result) this.host.emit("result", { ...result, design: accepted?.description.design });
   }
 
   private changed(isNewEdit: boolean): void {

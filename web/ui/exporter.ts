@@ -34,9 +34,9 @@ export class Exporter {
         }
         this.session.update();
       };
-    const save = (text: string): void => {
+    const save = (text: string, source: HTMLElement): void => {
       const { ending, type } = formats[this.format];
-      download(fileName(`${title} ${this.subject}`, ending), text, type);
+      download(fileName(`${title} ${this.subject}`, ending), text, type, source);
     };
     const choose = (event: Event): void => {
       this.format = textOf(event) as keyof typeof formats;

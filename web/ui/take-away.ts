@@ -1,9 +1,26 @@
-export function download(name: string, text: string, type: string): void {
+import { explainDownload } from "../host/downloads.js";
+
+/** `source` is the button that asked for it, beside which a frame's refusal is explained. */
+export function download(
+  name: string,
+  content: string | Uint8Array<ArrayBuffer> | Blob,
+  type: string,
+  source?: EventTarget | null,
+): void {
+  const isText = typeof content === "string";
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: `${type};charset=utf-8` }));
+  link.href = URL.createObjectURL(
+    new Blob([content], { type: isText ? `${type};charset=utf-8` : type }),
+  );
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+  if (source)
+    explainDownload(
+      source as HTMLElement,
+      name,
+      isText ? (button) => copy(content, button) : undefined,
+    );
 }
 
 /** A file name from a design's title. */
@@ -14,6 +31,11 @@ export function fileName(title: string, ending: string): string {
     .replace(/^-|-$/g, "")
     .slice(0, 60);
   return `${stem || "adder"}${ending}`;
+}
+
+/** Saves a design document. */
+export function saveDesign(design: object, title: string, source?: EventTarget | null): void {
+  download(fileName(title, ".json"), `${JSON.stringify(design)}\n`, "application/json", source);
 }
 
 /** Copies the text, and has the button that asked for it say how that went. */
