@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -8,7 +8,7 @@ import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/serve.mjs";
 import { firefoxPath, python } from "../../scripts/setup.mjs";
 import { eventually, expectMed, expectText, newPage, press } from "../support/browser.js";
-import { browser } from "../support/full-page.js";
+import { ama1Link, browser, site } from "../support/full-page.js";
 import { ama1Med, dist, scratchFolder, succeed, testFile } from "../support/project.js";
 
 const folder = scratchFolder();
@@ -51,22 +51,36 @@ test("a Sphinx site with Furo", async () => {
   await page.waitForURL(/next.html/);
 });
 
-test("an MkDocs Material site with instant navigation", async () => {
+test("an MkDocs Material site with instant navigation, and the snippet that Embed writes", async () => {
+  const page = await newPage(browser);
+  await page.goto(`${site.url}${ama1Link}&name=%3Cb%3E*it*%27s%20%26`);
+  await expectMed(page, ama1Med);
+  await press(page, "Embed");
+  await page.locator("#embed-dialog").waitFor();
+  const cwd = siteSource("mkdocs", "docs/embed.js");
+  appendFileSync(
+    join(cwd, "docs/ama1.md"),
+    `\n${await page.locator("#element-snippet").inputValue()}\n`,
+  );
   succeed(python, ["-m", "mkdocs", "build", "--strict", "-d", join(folder, "mkdocs")], {
-    cwd: siteSource("mkdocs", "docs/embed.js"),
+    cwd,
     env: { SITE_URL: `${host.url}mkdocs/` },
   });
-  const page = await newPage(browser);
   await page.goto(`${host.url}mkdocs/`, { waitUntil: "networkidle" });
   await expectMed(page, "23/8");
   await page.evaluate("window.neverReloaded = true");
   await page.getByRole("link", { name: "On to AMA1" }).click();
   await expectMed(page, ama1Med);
+  assert.equal(
+    await page.locator("med-calculator").evaluate((node) => node.design.name),
+    "<b>*it*'s &",
+  );
   await page.goBack();
   await expectMed(page, "23/8");
   assert.equal(await page.evaluate("window.neverReloaded"), true);
   await page.getByTitle("Switch to dark mode").click();
   await page.locator(".root.dark").waitFor();
+  assert.deepEqual(page.errors, []);
 });
 
 test("dist/ works under a sub-path, Yosys included", async () => {

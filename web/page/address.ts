@@ -1,33 +1,41 @@
-import type { Design } from "../../wasm/api/index.js";
+import type { Catalog, Design } from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
 import type { CalculatorState, MedCalculatorElement } from "../public.js";
 import { paperExample } from "../state/examples.js";
-import { readLink, writeLink } from "./link.js";
+import { Link, type Showing, writeLink } from "./link.js";
+import { saveButton, tell } from "./messages.js";
 
-/** Browsers drop an address much longer than this. */
-export const longestLink = 1_000_000;
+/** What `embed=` with no panels and no view stands for: the panels that it first meant, in one scroll. */
+const panelsBeforeViews =
+  "toolbar,design,table,result,metrics,steps,distribution,addition,compare,check";
 
 /** What an entry of the browser's history holds: the state, and the last design that was valid. */
 interface Entry {
   state: CalculatorState;
   design: Design;
+  theme?: Showing["theme"];
 }
 
 /** Keeps the calculator and the address in step, so that Reload and Back lose nothing. */
 export class Address {
-  /** The last valid design, as the core spells it. */
-  design: Design = paperExample;
+  /** The theme that the link asks for, which goes before the saved one. */
+  theme: Showing["theme"];
+  private catalog: Catalog | undefined;
   private work: Promise<void> = Promise.resolve();
   private restoring = false;
-  private recordedText = "";
   private retry = 0;
 
   constructor(
     private readonly calculator: MedCalculatorElement,
-    private readonly page: { tell(message: string): void; show(): void },
+    private readonly page: { showTheme(): void; show(): void },
   ) {
     calculator.addEventListener("medcal-change", ({ detail }) => this.record(detail.isNewEdit));
     addEventListener("popstate", () => this.restore());
+  }
+
+  /** The last valid design, as the core spells it. */
+  get design(): Design {
+    return this.calculator.acceptedDesign ?? paperExample;
   }
 
   /** Waits for the address to catch up with the calculator. */
@@ -35,8 +43,13 @@ export class Address {
     return this.work;
   }
 
+  /** Undefined if the design is too large for a link. */
+  async link(showing: Showing, design = this.design): Promise<string | undefined> {
+    return writeLink(design, showing, await this.listed());
+  }
+
   restore(): Promise<void> {
-    this.page.tell("");
+    tell("message");
     this.restoring = true;
     clearTimeout(this.retry);
     return this.inTurn(async () => {
@@ -50,16 +63,11 @@ export class Address {
 
   record(isNewEdit: boolean): void {
     if (this.restoring || document.body.classList.contains("embedded")) return;
-    const { state } = this.calculator;
-    const isNewDesign = state.draft.text !== this.recordedText;
-    this.recordedText = state.draft.text;
-    void this.inTurn(async () => {
-      if (isNewDesign) this.design = await this.spelled(state.draft.text).catch(() => this.design);
-      // An address with no link stays so until something changes.
-      if (!isNewEdit && !location.hash && state.step === 1 && !state.view) return;
-      if (isNewEdit) this.page.tell("");
-      await this.write(state, isNewEdit);
-    });
+    const entry: Entry = { state: this.calculator.state, design: this.design, theme: this.theme };
+    const { step, view } = entry.state;
+    // An address with no link stays so until something changes.
+    if (!isNewEdit && !history.state && !location.hash && step === 1 && !view) return;
+    void this.inTurn(() => this.write(entry, isNewEdit));
   }
 
   private inTurn(task: () => Promise<void>): Promise<void> {
@@ -67,57 +75,86 @@ export class Address {
     return this.work;
   }
 
+  private async listed(): Promise<Catalog> {
+    this.catalog ??= await sharedEngine.ask("list", []);
+    return this.catalog;
+  }
+
   private async spelled(design: Design | string): Promise<Design> {
     return (await sharedEngine.ask("describe", [design])).design;
   }
 
-  private async write(state: CalculatorState, isNewEdit: boolean): Promise<void> {
-    const link = await writeLink({ design: this.design, step: state.step, view: state.view });
-    const entry: Entry = { state, design: this.design };
-    const url = link.length <= longestLink ? link : "#";
+  private async write(entry: Entry, isNewEdit: boolean): Promise<void> {
+    const { step, view } = entry.state;
+    const link = await this.link({ step, view, theme: entry.theme }, entry.design);
+    if (link === undefined) {
+      const message = "This design is too large for a link, so the address does not hold it. ";
+      tell(
+        "message",
+        message,
+        saveButton(() => this.design),
+      );
+    } else if (isNewEdit) {
+      tell("message");
+    }
+    const change = isNewEdit ? "pushState" : "replaceState";
+    const url = link ?? "#";
     clearTimeout(this.retry);
     try {
-      history[isNewEdit ? "pushState" : "replaceState"](entry, "", url);
+      history[change](entry, "", url);
     } catch {
-      // A browser refuses many changes in a row, such as from a slider; the retry below mends that.
+      // An entry can be too large as well. The address must then not go on naming an older design.
+      if (link === undefined) return history[change](null, "", url);
     }
-    if (history.state?.state?.step !== state.step)
+    // A browser refuses many changes in a row, such as from a slider.
+    if (link !== undefined && history.state?.state?.step !== step)
       this.retry = window.setTimeout(() => this.record(false), 1000);
   }
 
+  private takeTheme(theme: Showing["theme"]): void {
+    this.theme = theme;
+    this.page.showTheme();
+  }
+
   /** A draft that is not valid is shown over the last design that was. */
-  private async showEntry({ state, design }: Entry): Promise<void> {
-    this.design = design;
+  private async showEntry({ state, design, theme }: Entry): Promise<void> {
+    const { calculator } = this;
+    this.takeTheme(theme);
     if (!(await this.spelled(state.draft.text).catch(() => undefined))) {
-      this.calculator.design = design;
+      const before = calculator.isConnected && calculator.state.draft.text;
+      calculator.design = design;
       this.page.show();
-      await new Promise((resolve) => {
-        for (const name of ["medcal-result", "medcal-error"])
-          this.calculator.addEventListener(name, resolve, { once: true });
-      });
+      // The design that the calculator already has fires nothing.
+      if (calculator.state.draft.text !== before) {
+        await new Promise((resolve) => {
+          for (const name of ["medcal-result", "medcal-error"])
+            calculator.addEventListener(name, resolve, { once: true });
+        });
+      }
     }
-    this.calculator.state = state;
+    calculator.state = state;
   }
 
   private async showLink(): Promise<void> {
-    let step = 1;
-    this.calculator.view = undefined;
-    this.design = paperExample;
+    let shown: Showing & { design: Design } = { design: paperExample, step: 1 };
     try {
-      if (location.hash.length > 1) {
-        const link = await readLink(location.hash);
-        if (link.embed !== undefined) this.calculator.panels = link.embed;
-        document.body.classList.toggle("embedded", link.embed !== undefined);
-        this.design = await this.spelled(link.design);
-        step = link.step;
-        this.calculator.view = link.view;
-      }
+      const link = location.hash.length > 1 ? new Link(location.hash) : undefined;
+      const showing = link?.showing() ?? shown;
+      const { embed, theme, view } = showing;
+      // Before the engine has started, so that no other theme flashes up.
+      this.takeTheme(theme);
+      document.body.classList.toggle("embedded", embed !== undefined);
+      this.calculator.panels = embed === "" && !view ? panelsBeforeViews : embed;
+      if (link)
+        shown = { ...showing, design: await this.spelled(await link.design(await this.listed())) };
     } catch (error) {
-      this.page.tell(
+      tell(
+        "message",
         `This link is damaged, so the paper's example is shown: ${(error as Error).message}.`,
       );
     }
-    this.calculator.step = step;
-    this.calculator.design = this.design;
+    this.calculator.step = shown.step;
+    this.calculator.view = shown.view;
+    this.calculator.design = shown.design;
   }
 }

@@ -1,9 +1,14 @@
-/** The limit for a design; a small link could otherwise unpack to gigabytes. */
+/** The limit for a design in a link; a small link could otherwise unpack to gigabytes. */
 const mostBytes = 8 << 20;
 
-/** Text as zlib in URL-safe base64. Its checksum tells when a link was cut or changed. */
-export async function compress(text: string): Promise<string> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
+/**
+ * Text as zlib in URL-safe base64, whose checksum tells when a link was cut or changed.
+ * Undefined for a text that `decompress` would refuse as too long.
+ */
+export async function compress(text: string): Promise<string | undefined> {
+  const blob = new Blob([text]);
+  if (blob.size > mostBytes) return undefined;
+  const stream = blob.stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

@@ -1,92 +1,62 @@
 import "../element.js";
-import { copy } from "../ui/take-away.js";
-import { Address, longestLink } from "./address.js";
-import { writeLink } from "./link.js";
-import { elementSnippet, iframeSnippet, pageUrl } from "./snippets.js";
-import { loadSaved, type Saved, save, watchSaved } from "./storage.js";
-
-const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
-
-function tell(message: string): void {
-  byId("message").textContent = message;
-}
+import type { Design } from "../../wasm/api/index.js";
+import { parsed, sameJson } from "../state/json.js";
+import { Address } from "./address.js";
+import { wireDialogs } from "./dialogs.js";
+import { byId, saveButton, tell } from "./messages.js";
+import { loadSaved, type Saved, save, savePinned, watchSaved } from "./storage.js";
 
 const calculator = document.createElement("med-calculator");
 const address = new Address(calculator, {
-  tell,
+  showTheme,
   // The element joins the page only with its design, so that no other one flashes up first.
   show: () => calculator.isConnected || byId("calculator").replaceChildren(calculator),
 });
 
+/** The theme of the menu. A link's own goes before it. */
+let theme: Saved["theme"] = "auto";
+/** The pins as they were last loaded or saved, and those of them that the browser had no room for. */
+let pinned: string[] = [];
+let unsaved: string[] = [];
+
+function showTheme(): void {
+  document.documentElement.dataset.theme = address.theme ?? theme;
+  byId<HTMLSelectElement>("theme").value = address.theme ?? theme;
+}
+
 function showSaved(): void {
-  const { pinned, theme } = loadSaved();
+  const saved = loadSaved();
+  pinned = [...new Set([...saved.pinned, ...unsaved])];
   calculator.pinned = pinned;
-  document.documentElement.dataset.theme = theme;
-  byId<HTMLSelectElement>("theme").value = theme;
+  theme = saved.theme;
+  showTheme();
+}
+
+function keepPins(): void {
+  if (sameJson(calculator.pinned, pinned)) return;
+  pinned = calculator.pinned;
+  unsaved = savePinned(pinned);
+  const buttons = unsaved.map((text) => {
+    const design = parsed(text) as Design;
+    return saveButton(
+      design,
+      `Save pin ${pinned.indexOf(text) + 1}, ${design.name ?? design.adder.type}`,
+    );
+  });
+  const message = "This browser has no room to keep every pinned design after a reload. ";
+  tell("storage-message", ...(unsaved.length > 0 ? [message, ...buttons] : []));
 }
 
 function keepSaved(): void {
-  let pinned = calculator.pinned.join();
   watchSaved(showSaved);
   byId("theme").addEventListener("change", (event) => {
-    const theme = (event.target as HTMLSelectElement).value as Saved["theme"];
-    document.documentElement.dataset.theme = theme;
+    theme = (event.target as HTMLSelectElement).value as Saved["theme"];
+    address.theme = undefined;
+    address.record(false);
+    showTheme();
     save({ theme });
   });
-  calculator.addEventListener("medcal-change", () => {
-    if (calculator.pinned.join() === pinned) return;
-    pinned = calculator.pinned.join();
-    if (!save({ pinned: calculator.pinned }))
-      tell(
-        "This browser has no room to keep the pinned designs, so they will be gone after a reload.",
-      );
-  });
-}
-
-async function fillShare(): Promise<void> {
-  await address.settled();
-  const link = await writeLink({
-    design: address.design,
-    step: calculator.step,
-    view: calculator.state.view,
-  });
-  byId<HTMLTextAreaElement>("link").value =
-    link.length <= longestLink
-      ? pageUrl() + link
-      : "This design is too large for a link. Save it as a file instead.";
-}
-
-async function fillEmbed(): Promise<void> {
-  await address.settled();
-  const panels = byId<HTMLSelectElement>("embed-panels").value;
-  byId<HTMLTextAreaElement>("element-snippet").value = elementSnippet(
-    address.design,
-    calculator.step,
-    panels,
-  );
-  byId<HTMLTextAreaElement>("iframe-snippet").value = await iframeSnippet(
-    address.design,
-    calculator.step,
-    panels,
-  );
-}
-
-function wireDialogs(): void {
-  for (const [name, fill] of [
-    ["share", fillShare],
-    ["embed", fillEmbed],
-  ] as const) {
-    byId(name).addEventListener("click", async () => {
-      await fill();
-      byId<HTMLDialogElement>(`${name}-dialog`).showModal();
-    });
-  }
-  byId("embed-panels").addEventListener("change", fillEmbed);
-  for (const button of document.querySelectorAll<HTMLElement>("[data-copy]")) {
-    button.addEventListener("click", () =>
-      copy(byId<HTMLTextAreaElement>(button.dataset.copy ?? "").value, button),
-    );
-  }
+  calculator.addEventListener("medcal-change", keepPins);
 }
 
 /** The full page, unlike an embed, also takes keys, pastes and drops that land outside any field. */
@@ -125,6 +95,6 @@ function takeStrayInput(): void {
 
 showSaved();
 keepSaved();
-wireDialogs();
+wireDialogs(calculator, address);
 takeStrayInput();
 void address.restore();

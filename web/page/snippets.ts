@@ -1,8 +1,8 @@
 import type { Design } from "../../wasm/api/index.js";
-import { writeLink } from "./link.js";
+import type { Showing } from "./link.js";
 
 const attribute = (text: string): string =>
-  text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  text.replaceAll("&", "&amp;").replace(/["<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** On the web, addresses are whole. From a file, they are for a copy beside the host page. */
 const siteUrl = (file: string): string =>
@@ -10,20 +10,27 @@ const siteUrl = (file: string): string =>
 
 export const pageUrl = (): string => location.href.replace(/#.*/s, "");
 
-export function elementSnippet(design: Design, step: number, panels: string): string {
-  // With "<" escaped, no name can end the script element.
-  const json = JSON.stringify(design).replaceAll("<", "\\u003c");
-  const attributes = `${panels ? ` panels="${panels}"` : ""}${step > 1 ? ` step="${step}"` : ""}`;
+/**
+ * The design stands in an attribute, since MkDocs' instant navigation would run an inline script.
+ * The div keeps Markdown away from it.
+ */
+export function elementSnippet(design: Design, { embed, view, step, theme }: Showing): string {
+  // These marks occur only in JSON's strings, where its own escapes keep them from HTML.
+  const json = JSON.stringify(design).replace(
+    /[&'<>]/g,
+    (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`,
+  );
+  const attributes = Object.entries({ panels: embed, view, step: step > 1 && step, theme })
+    .filter(([, value]) => value)
+    .map(([name, value]) => ` ${name}="${attribute(String(value))}"`);
   return `<script src="${attribute(siteUrl("embed.js"))}"></script>
-<med-calculator${attributes}>
-  <script type="application/json">${json}</script>
-</med-calculator>`;
+<div>
+<med-calculator${attributes.join("")} design='${json}'></med-calculator>
+</div>`;
 }
 
-export async function iframeSnippet(design: Design, step: number, panels: string): Promise<string> {
-  const url =
-    (location.protocol === "file:" ? "index.html" : pageUrl()) +
-    (await writeLink({ design, step, embed: panels }));
-  const height = panels === "table,result" ? 480 : 820;
-  return `<iframe src="${attribute(url).replaceAll("&#38;", "&amp;")}" title="Approximate adder calculator" width="100%" height="${height}" allow="fullscreen; clipboard-write"></iframe>`;
+export function iframeSnippet(link: string, { embed }: Showing): string {
+  const url = (location.protocol === "file:" ? "index.html" : pageUrl()) + link;
+  const height = embed === "table,result" ? 480 : 820;
+  return `<iframe src="${attribute(url)}" title="Approximate adder calculator" width="100%" height="${height}" allow="fullscreen; clipboard-write"></iframe>`;
 }

@@ -31,6 +31,16 @@ export function save(changes: Partial<Saved>): boolean {
   }
 }
 
+/** Keeps as many of the designs as there is room for, the smallest first, and returns the others. */
+export function savePinned(designs: string[]): string[] {
+  const largestFirst = designs.toSorted((one, other) => other.length - one.length);
+  for (let count = 0; count <= designs.length; count++) {
+    const left = largestFirst.slice(0, count);
+    if (save({ pinned: designs.filter((design) => !left.includes(design)) })) return left;
+  }
+  return designs;
+}
+
 /** Calls back when another tab has saved. */
 export function watchSaved(onChange: () => void): void {
   addEventListener("storage", (event) => event.key === key && onChange());

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Chance, Encoding, FamilyAdder, Inputs } from "../../wasm/api/index.js";
 import type { Context, View } from "../state/context.js";
-import { isChain, typedNumber } from "../state/edits.js";
+import { isChain } from "../state/edits.js";
 import { draftOf } from "../state/session.js";
+import { typedNumber } from "../state/settings.js";
 import { card } from "../ui/card.js";
 import {
   type Choice,

@@ -2,11 +2,6 @@ import type { Adder, Cell, ChainAdder, Design, FamilyAdder } from "../../wasm/ap
 import { sharedEngine } from "../engine/engine.js";
 import type { Draft, Session } from "./session.js";
 
-/** A field's text as a number where it is one. Anything else goes on for the core to refuse. */
-export function typedNumber(text: string): number {
-  return (text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text) as number;
-}
-
 export const isChain = (adder: Adder): adder is ChainAdder => adder.type === "chain";
 
 const isCount = (value: unknown): value is number =>
