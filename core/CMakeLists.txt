@@ -7,7 +7,7 @@ foreach(source IN LISTS sources)
   set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
 endforeach()
 
-set(hot_pattern "^src/(base/(json/|number/number)|open/parse_design|model/(logic/|cell|.*_circuit)|engine/(automaton/|fold/(moments|relative))|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view))")
+set(hot_pattern "^src/(base/(json/|number/number)|open/parse_design|model/(logic/|cell|model[.]|validate|chances|chain_circuit|families/family)|engine/(analysis|automaton/|fold/(moments|relative))|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view))")
 set(hot_sources ${sources})
 list(FILTER hot_sources INCLUDE REGEX "${hot_pattern}")
 list(FILTER sources EXCLUDE REGEX "${hot_pattern}")

@@ -9,7 +9,8 @@
 #include <cmath>
 #include <limits>
 
-#include "model/adder_circuits.hpp"
+#include "model/logic/circuit.hpp"
+#include "model/model.hpp"
 
 namespace medcal::bench {
 namespace {
@@ -109,7 +110,8 @@ std::optional<BuddyRun> trial(const Design& design, BuddySetup setup, double mos
 }  // namespace
 
 BuddyRun buddy_med(const Design& design, BuddySetup setup) {
-  const auto circuit = design_circuit(design);
+  const Model model(design);
+  const Circuit* circuit = &model.circuit();
   bdd_init(setup.nodes, setup.cache);
   bdd_gbc_hook(nullptr);
   bdd_setmaxincrease(1 << 24);

@@ -9,7 +9,8 @@
 #include "medcal/metrics.hpp"
 #include "medcal/read.hpp"
 #include "medcal/simulate.hpp"
-#include "model/adder_circuits.hpp"
+#include "model/logic/circuit.hpp"
+#include "model/model.hpp"
 #include "support/random_designs.hpp"
 
 namespace medcal::bench {
@@ -31,7 +32,7 @@ std::set<std::string> netlist_names(const std::string& folder) {
 
 Design as_netlist(const Design& design) {
   Netlist netlist;
-  netlist.circuit = design_circuit(design);
+  netlist.circuit = std::make_shared<const Circuit>(Model(design).circuit());
   return {netlist};
 }
 

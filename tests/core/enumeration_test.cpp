@@ -2,6 +2,7 @@
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/trace.hpp"
+#include "model/families/row.hpp"
 #include "support/data.hpp"
 #include "support/oracle.hpp"
 
@@ -33,21 +34,30 @@ TEST(Enumeration, AgreesWhereErrorsShareBins) {
   }
 }
 
+/// Any values for the family's keys. They may not fit each other.
+Family random_member(const FamilyRow& row, int n, Dice& dice) {
+  Family family{std::string(row.name)};
+  const int blocks = dice(1, 4);
+  for (const FamilyKey& key : row.keys) {
+    if (key.fallback != nullptr && dice.one_in(3)) continue;
+    std::vector<int> values(key.type == FamilyKey::Type::list ? blocks : 1);
+    const int most = key.name == "m" || key.name == "q" ? n + 1 : 4;
+    for (int& value : values) value = dice(0, std::min(key.most, most));
+    set_values(family, key, values);
+  }
+  return family;
+}
+
 TEST(Enumeration, AgreesOnEveryFamily) {
   Dice dice(3);
-  for (const FamilyInfo& info : families()) {
-    for (int round = 0; round < 14 && !HasFailure(); ++round) {
-      const int n = dice(std::max(info.least_m, 1), 6);
-      Family family{std::string(info.name)};
-      if (info.kind == FamilyKind::lower_part) {
-        family.m = dice(info.least_m, n);
-        family.fill = info.name == "TRUNC" ? dice(0, 1) : 0;
-      } else {
-        family = {family.name, 0,          0,
-                  dice(1, 4),  dice(0, 4), info.name == "ACA-I" ? dice(1, 7) : 2 * dice(1, 3)};
-      }
-      const Design design{family, n, unsigned_or_signed(dice), dice.inputs(n, false)};
+  for (const FamilyRow& row : family_rows()) {
+    for (int round = 0; round < 14 && !HasFailure();) {
+      const int n = round < 10 ? dice(1, 6) : 6;
+      const Design design{random_member(row, n, dice), n, unsigned_or_signed(dice),
+                          dice.inputs(n, false)};
+      if (refusal([&] { validate(design); }) != "accepted") continue;
       oracle::expect_agreement(design, oracle::named_adder(design), n + 1);
+      ++round;
     }
   }
 }

@@ -2,7 +2,7 @@
 #include "medcal/read.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/verilog.hpp"
-#include "model/adder_circuits.hpp"
+#include "model/model.hpp"
 #include "read/netlists/network.hpp"
 #include "support/data.hpp"
 #include "support/oracle.hpp"
@@ -91,7 +91,7 @@ TEST(ReadNetlists, AVeryDeepNetlistNeedsNoDeepStack) {
 }
 
 std::string aiger_of(const Design& design, bool spoiled = false) {
-  Circuit circuit = *design_circuit(design);
+  Circuit circuit = Model(design).circuit();
   Signal rare = spoiled ? high : low;
   Network network{circuit, {"cin"}, {}, circuit.outputs};
   for (int bit = 0; bit < circuit.n(); ++bit) {

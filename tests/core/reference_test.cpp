@@ -10,7 +10,7 @@ nlohmann::json run(const char* command, const nlohmann::json& design) {
 }
 
 TEST(Reference, MetricsMatchEveryCase) {
-  for (const std::string file : {"chains", "families", "operands"}) {
+  for (const std::string file : {"chains", "families", "more-families", "operands"}) {
     const auto cases = test_json("cases/" + file + ".json");
     ASSERT_GE(cases.size(), 12U);
     for (const auto& one : cases) {

@@ -1,9 +1,10 @@
+#include "engine/analysis.hpp"
 #include "engine/fold/moments.hpp"
 #include "medcal/distribution.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/work_limit.hpp"
-#include "model/adder_circuits.hpp"
+#include "model/logic/circuit.hpp"
 #include "support/data.hpp"
 #include "support/random_designs.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 
 Design as_circuit(Design design) {
   Netlist netlist;
-  netlist.circuit = design_circuit(design);
+  netlist.circuit = std::make_shared<const Circuit>(Model(design).circuit());
   design.adder = netlist;
   return design;
 }
@@ -91,14 +92,15 @@ TEST(Wide, MredIsOneWhenTheWholeSumIsLost) {
 }
 
 void expect_same_in_every_arithmetic(const Design& design) {
-  const auto automaton = make_automaton(design, Extent::error_only);
-  const FirstMoments expected = first_moments(*automaton, Arithmetic::integer);
+  Analysis analysis{Model(design)};
+  Automaton& automaton = analysis.automaton();
+  const FirstMoments expected = first_moments(automaton, Arithmetic::integer);
   for (const Arithmetic least : {Arithmetic::word, Arithmetic::limbs}) {
-    const FirstMoments first = first_moments(*automaton, least);
+    const FirstMoments first = first_moments(automaton, least);
     EXPECT_EQ(first.mean, expected.mean);
     EXPECT_EQ(first.mean_magnitude, expected.mean_magnitude);
-    EXPECT_EQ(mean_square(*automaton, least), mean_square(*automaton, Arithmetic::integer));
-    EXPECT_EQ(error_rate(*automaton, least), error_rate(*automaton, Arithmetic::integer));
+    EXPECT_EQ(mean_square(automaton, least), mean_square(automaton, Arithmetic::integer));
+    EXPECT_EQ(error_rate(automaton, least), error_rate(automaton, Arithmetic::integer));
   }
 }
 

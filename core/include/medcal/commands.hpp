@@ -8,8 +8,6 @@
 
 namespace medcal {
 
-class Trace;
-
 /// The library's version, such as "0.1.0".
 std::string_view version();
 
@@ -28,16 +26,16 @@ class Commands {
 
   /// `input` is a design document, or a file's bytes; `options` is a JSON object, or empty.
   /// It never throws: a refusal is the result {"error": {"code", "message", "path", "line"}}.
+  /// An option that has no effect on this call is named in the result's "warnings".
   std::string run(std::string_view command, std::string_view input, std::string_view options = {},
                   const Progress& progress = {});
 
- private:
-  friend class Request;
+  /// What it keeps from one call to the next: the last few designs, with their automata.
+  struct State;
 
+ private:
   std::int64_t work_limit_;
-  /// The last trace, so that going through its steps does not run MED_Cal again each time.
-  std::unique_ptr<Trace> trace_;
-  std::string traced_design_;
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace medcal

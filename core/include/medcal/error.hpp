@@ -33,6 +33,15 @@ inline constexpr std::string_view out_of_memory = "out-of-memory";
 inline constexpr std::string_view internal = "internal";
 }  // namespace code
 
+/// What would get past a refusal, so that a program can offer it without reading the message.
+namespace remedy {
+inline constexpr std::string_view let_n_follow_m = "let-n-follow-m";
+inline constexpr std::string_view choose_columns = "choose-columns";
+inline constexpr std::string_view choose_ports = "choose-ports";
+inline constexpr std::string_view choose_top = "choose-top";
+inline constexpr std::string_view simulate = "simulate";
+}  // namespace remedy
+
 /// Every refusal of the library. `what()` names the place and then the cause.
 class Error : public std::runtime_error {
  public:
@@ -45,13 +54,23 @@ class Error : public std::runtime_error {
   [[nodiscard]] int line() const { return line_; }
 
   /// The same refusal, placed at `path`.
-  [[nodiscard]] Error at(std::string path) const { return {code_, cause_, std::move(path), line_}; }
+  [[nodiscard]] Error at(std::string path) const;
+
+  /// The same refusal with a remedy. `advice` joins the cause, and says how to apply the remedy
+  /// on the command line or in the document.
+  [[nodiscard]] Error with_remedy(std::string_view remedy, std::string_view advice = {}) const;
+  /// Empty if there is none.
+  [[nodiscard]] const std::string& remedy() const { return remedy_; }
+  /// The message without the advice, for a page that has controls in its place.
+  [[nodiscard]] std::string brief() const;
 
  private:
   std::string code_;
   std::string cause_;
   std::string path_;
   int line_;
+  std::string remedy_;
+  std::size_t advice_size_ = 0;
 };
 
 }  // namespace medcal

@@ -6,25 +6,13 @@
 #include <string_view>
 
 #include "medcal/distribution.hpp"
+#include "medcal/format/format.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/trace.hpp"
 
 /// Results as whole documents. A design's name stays text in each: no markup, and no formula.
 namespace medcal {
-
-enum class Format { text, markdown, latex, csv, html };
-
-/// The format of that name. Throws Error if there is none.
-Format parse_format(std::string_view name);
-
-/// Selects iterations, counted from 1, and matrix rows, counted from 0.
-struct StepWindow {
-  int from = 1;
-  std::optional<int> count = std::nullopt;
-  int from_row = 0;
-  std::optional<int> rows = std::nullopt;
-};
 
 /// The iteration table and the final sums. Throws Error past a million matrix rows.
 std::string format_steps(const Design& design, Trace& trace, const StepWindow& window,

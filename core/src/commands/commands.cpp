@@ -1,43 +1,49 @@
 #include "medcal/commands.hpp"
 
-#include <array>
 #include <new>
 
 #include "base/text/words.hpp"
-#include "commands/request.hpp"
+#include "commands/command.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {
 namespace {
 
-constexpr auto commands = std::to_array<std::pair<std::string_view, Command*>>({
-    {"analyze", analyze_command},
-    {"compare", compare_command},
-    {"sweep", sweep_command},
-    {"distribution", distribution_command},
-    {"histogram", histogram_command},
-    {"tail", tail_command},
-    {"simulate", simulate_command},
-    {"add", add_command},
-    {"steps", steps_command},
-    {"stepTable", step_table_command},
-    {"stepDetail", step_detail_command},
-    {"list", list_command},
-    {"describe", describe_command},
-    {"describeCell", describe_cell_command},
-    {"regroup", regroup_command},
-    {"open", open_command},
-    {"outline", outline_command},
-    {"decode", decode_command},
-    {"groupVerilog", group_verilog_command},
-    {"verilogModules", verilog_modules_command},
-    {"planVerilog", plan_verilog_command},
-    {"readElaboration", read_elaboration_command},
-});
+const std::vector<Command>& all_commands();
 
-Command* find_command(std::string_view name) {
-  for (const auto& [own, command] : commands) {
-    if (own == name) return command;
+void commands_command(const Request& /*request*/, Reply& out) {
+  out.key("commands").objects(all_commands(), [&](const Command& command) {
+    out.field("name", command.name).field("options", command.options);
+  });
+}
+
+void configure_command(const Request& request, Reply& /*out*/) {
+  request.state.readable = request.required("readable").boolean();
+}
+
+void work_done_command(const Request& request, Reply& out) {
+  out.field("designsRead", request.state.designs.designs_read());
+  out.field("automataBuilt", request.state.designs.automata_built());
+}
+
+const std::vector<Command>& all_commands() {
+  static const std::vector<Command> commands = [] {
+    std::vector<Command> all;
+    for (const auto rows : {metric_commands, simulation_commands, step_commands, design_commands,
+                            file_commands, choosing_commands, picture_commands}) {
+      for (Command& command : rows()) all.push_back(std::move(command));
+    }
+    all.push_back({"commands", {}, commands_command});
+    all.push_back({"configure", {"readable"}, configure_command});
+    all.push_back({"workDone", {}, work_done_command});
+    return all;
+  }();
+  return commands;
+}
+
+const Command& find_command(std::string_view name) {
+  for (const Command& command : all_commands()) {
+    if (command.name == name) return command;
   }
   throw Error(code::unknown_name, "unknown command " + in_quotes(name));
 }
@@ -48,6 +54,8 @@ std::string failure(const Error& error) {
     out.key("error").object([&] {
       out.field("code", error.code()).field("message", error.what()).field("path", error.path());
       if (error.line() > 0) out.field("line", error.line());
+      if (!error.remedy().empty())
+        out.field("remedy", error.remedy()).field("brief", error.brief());
     });
   });
   return out.take();
@@ -57,7 +65,8 @@ std::string failure(const Error& error) {
 
 std::string_view version() { return MEDCAL_VERSION; }
 
-Commands::Commands(std::int64_t work_limit) : work_limit_(work_limit) {}
+Commands::Commands(std::int64_t work_limit)
+    : work_limit_(work_limit), state_(std::make_unique<State>()) {}
 
 Commands::~Commands() = default;
 
@@ -66,15 +75,23 @@ std::string Commands::run(std::string_view command, std::string_view input,
   try {
     std::optional<WorkLimit> limit;
     if (work_limit_ > 0) limit.emplace(work_limit_);
-    const Request request(*this, input, options, progress);
-    json::Writer out;
-    out.object([&] { find_command(command)(request, out); });
+    const Command& row = find_command(command);
+    const Request request(*state_, input, options, row.options, progress);
+    Reply out(state_->readable);
+    out.object([&] {
+      row.run(request, out);
+      if (const auto warnings = request.warnings(); !warnings.empty())
+        out.field("warnings", warnings);
+    });
     return out.take();
   } catch (const Error& error) {
+    if (error.code() == code::work_limit) state_->designs.forget();
     return failure(error);
   } catch (const std::bad_alloc&) {
+    state_->designs.forget();
     return failure(Error(code::out_of_memory, "there is not enough memory for this design"));
   } catch (const std::exception& fault) {
+    state_->designs.forget();
     return failure(
         Error(code::internal, std::string("medcal failed, which is a bug in it: ") + fault.what()));
   }

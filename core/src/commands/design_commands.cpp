@@ -1,10 +1,16 @@
-#include "commands/request.hpp"
+#include "commands/availability.hpp"
+#include "commands/command.hpp"
+#include "engine/answers.hpp"
+#include "format/reports.hpp"
 #include "medcal/limits.hpp"
-#include "medcal/regroup.hpp"
-#include "model/adder_circuits.hpp"
-#include "model/facts.hpp"
+#include "medcal/model/regroup.hpp"
+#include "model/check_range.hpp"
+#include "model/families/family.hpp"
+#include "model/title.hpp"
 #include "model/validate.hpp"
 #include "open/parse_design.hpp"
+#include "open/write_design.hpp"
+#include "simulate/simulate.hpp"
 
 namespace medcal {
 namespace {
@@ -13,13 +19,19 @@ std::string_view kind_name(FamilyKind kind) {
   return kind == FamilyKind::block ? "block" : "lower-part";
 }
 
-std::string_view kind_name(const Adder& adder) {
-  if (const auto* family = std::get_if<Family>(&adder))
-    return kind_name(family_info(family->name).kind);
-  return std::holds_alternative<Chain>(adder) ? "chain" : "netlist";
+std::string_view kind_name(AdderKind kind) {
+  constexpr std::array<std::string_view, 4> names{"chain", "lower-part", "block", "netlist"};
+  return names.at(static_cast<int>(kind));
 }
 
-void write_cell(json::Writer& out, const Cell& cell) {
+void write_key(Reply& out, const FamilyKey& key) {
+  constexpr std::array<std::string_view, 3> types{"whole", "flag", "list"};
+  out.field("name", key.name).field("type", types.at(static_cast<int>(key.type)));
+  out.field("label", key.label).field("least", key.least).field("most", key.most);
+  out.field("optional", key.fallback != nullptr);
+}
+
+void write_cell(Reply& out, const Cell& cell) {
   std::vector<std::uint16_t> exact = exact_cell(cell.k()).outputs();
   exact.resize(cell.outputs().size());
   int wrong = 0;
@@ -29,9 +41,8 @@ void write_cell(json::Writer& out, const Cell& cell) {
   out.field("outputs", cell.outputs()).field("exact", exact).field("wrongRows", wrong);
 }
 
-void write_chain(json::Writer& out, const Adder& adder) {
-  const auto chain = chain_of(adder);
-  if (!chain) {
+void write_chain(Reply& out, const Chain* chain) {
+  if (chain == nullptr) {
     out.null();
     return;
   }
@@ -41,32 +52,43 @@ void write_chain(json::Writer& out, const Adder& adder) {
   });
 }
 
-void write_blocks(json::Writer& out, const Design& design) {
-  if (kind_name(design.adder) != "block") {
+void write_blocks(Reply& out, const Model& model) {
+  if (model.kind() != AdderKind::block) {
     out.null();
     return;
   }
-  const auto& family = std::get<Family>(design.adder);
-  const int n = width(design);
+  const Settings settings = model.settings();
   out.array([&] {
-    for (int from = 0, to = 0; from < n; from = ++to) {
-      const int start = block_start(family, from);
-      while (to + 1 < n && block_start(family, to + 1) == start) ++to;
+    for (int from = 0, to = 0; from < model.n(); from = ++to) {
+      const int start = block_start(settings, from);
+      while (to + 1 < model.n() && block_start(settings, to + 1) == start) ++to;
       out.object([&] { out.field("from", from).field("to", to).field("start", start); });
     }
   });
 }
 
-/// `count` gives the number of iterations or inputs, or throws the reason why there are none.
-template <class Count>
-void write_availability(json::Writer& out, std::string_view key, Count count) {
-  out.key(key).object([&] {
-    try {
-      const std::uint64_t number = count();
-      out.field("available", true).field("count", number);
-    } catch (const Error& error) {
-      out.field("available", false).field("reason", error.cause());
-    }
+void write_formulas(Reply& out, const Model& model) {
+  const auto* gates = model.kind() == AdderKind::lower_part
+                          ? std::get_if<LowerGates>(&model.settings().row.gates)
+                          : nullptr;
+  if (gates == nullptr) {
+    out.null();
+    return;
+  }
+  out.object([&] {
+    out.key("bits").array([&] {
+      int end = model.m().value();
+      for (const BitFormula& formula : gates->formulas) {
+        const int from = formula.count == 0 ? 0 : std::max(0, end - formula.count);
+        if (from == end) break;
+        out.object(
+            [&] { out.field("from", from).field("to", end - 1).field("formula", formula.text); });
+        end = from;
+      }
+    });
+    out.field("carry", gates->carry);
+    out.field("legend", "For bit i, o = a ∨ b, g = a ∧ b and p = a ⊕ b." +
+                            (gates->legend.empty() ? "" : " " + std::string(gates->legend)));
   });
 }
 
@@ -81,12 +103,9 @@ std::string regrouping_message(int from, int to, bool kept) {
          stages + "; the adder is the same.";
 }
 
-}  // namespace
-
-void list_command(const Request& request, json::Writer& out) {
-  request.expect_options({"format"});
+void list_command(const Request& request, Reply& out) {
   if (const auto format = request.format()) {
-    out.field("text", format_catalog(*format));
+    out.field("text", format_named_adders(*format));
     return;
   }
   out.field("medcal", version());
@@ -95,9 +114,11 @@ void list_command(const Request& request, json::Writer& out) {
     out.field("definition", cell.definition).field("credit", cell.credit);
   });
   out.key("families").objects(families(), [&](const FamilyInfo& info) {
+    const std::vector<FamilyKey>& keys = family_row(info.name).keys;
     out.field("name", info.name).field("kind", kind_name(info.kind)).key("keys").array([&] {
-      for (const char letter : info.keys) out.value(family_key(letter).name);
+      for (const FamilyKey& key : keys) out.value(key.name);
     });
+    out.key("settings").objects(keys, [&](const FamilyKey& key) { write_key(out, key); });
     out.field("leastM", info.least_m)
         .field("hasSteps", info.is_chain)
         .field("definition", info.definition)
@@ -117,47 +138,69 @@ void list_command(const Request& request, json::Writer& out) {
   });
 }
 
-void describe_command(const Request& request, json::Writer& out) {
-  request.expect_options({});
-  const Design design = request.design();
-  out.key("design")
-      .raw(to_json(design))
-      .field("title", title(design))
-      .field("summary", summary(design));
-  out.field("kind", kind_name(design.adder))
-      .field("n", width(design))
-      .field("m", approximate_bits(design.adder));
-  out.field("encoding", to_string(design.encoding)).field("hasCarryIn", has_carry_in(design.adder));
-  write_chain(out.key("chain"), design.adder);
-  write_blocks(out.key("blocks"), design);
-  write_availability(out, "steps", [&] {
-    if (const auto refusal = why_no_steps(design)) throw Error(*refusal);
-    const auto* chain = std::get_if<Chain>(&design.adder);
-    return iteration_count(approximate_bits(design.adder).value(), chain != nullptr ? chain->k : 1);
-  });
-  write_availability(out, "exhaustive", [&] { return exhaustive_inputs(design); });
+void describe_command(const Request& request, Reply& out) {
+  const Model& model = request.model();
+  out.key("design").raw(to_json(model));
+  out.field("title", title(model)).field("summary", summary(model));
+  out.field("kind", kind_name(model.kind())).field("n", model.n()).field("m", model.m());
+  out.field("encoding", to_string(model.encoding())).field("hasCarryIn", model.has_carry_in());
+  write_chain(out.key("chain"), model.chain());
+  write_blocks(out.key("blocks"), model);
+  write_formulas(out.key("formulas"), model);
+  out.field("sweepKeys", sweep_keys(model));
+  describe_steps(out, model);
+  write_availability(out, "exhaustive", [&] { return exhaustive_inputs(model); });
 }
 
-void describe_cell_command(const Request& request, json::Writer& out) {
-  request.expect_options({"k"});
+void example_command(const Request& request, Reply& out) {
+  const FamilyRow& row = family_row(request.input);
+  const int n = request.small_whole("n").value_or(8);
+  check_range(n, 1, limits::circuit_bits, "n", "a family");
+  auto [family, width] = example_of(row, n);
+  out.key("design").raw(to_json(Model(Design{std::move(family), width})));
+}
+
+void readable_command(const Request& request, Reply& out) {
+  const json::Document numbers(request.input);
+  out.key("numbers").objects(numbers.root().elements(), [&](const json::Value& number) {
+    write_readable(out, {number.placing_errors([&] { return parse_fraction(number.spelling()); })});
+  });
+}
+
+void describe_cell_command(const Request& request, Reply& out) {
   const auto k = request.small_whole("k");
   if (k) validate_sizes(*k, *k);
   const json::Document cell(request.input);
-  write_cell(out, read_cell(cell.root(), k));
+  const Cell table = read_cell(cell.root(), k);
+  if (k && table.k() != *k)
+    request.warn("The option k does not apply here: this cell has its own width.");
+  write_cell(out, table);
 }
 
-void regroup_command(const Request& request, json::Writer& out) {
-  request.expect_options({"k"});
+void regroup_command(const Request& request, Reply& out) {
   const int k = read_small_whole(request.required("k"));
-  Design design = request.design();
-  const auto chain = chain_of(design.adder);
-  if (!chain)
+  const Chain* chain = request.model().chain();
+  if (chain == nullptr)
     throw Error(code::bad_value, "this adder is not a chain, so it has no stages to regroup",
                 "adder.type");
   const auto same = regroup(*chain, k);
+  Design design = request.model().to_design();
   design.adder = same ? *same : Chain{chain->m, k, {exact_cell(k)}};
-  out.key("design").raw(to_json(design)).field("kept", same.has_value());
+  out.key("design").raw(to_json(Model(design))).field("kept", same.has_value());
   out.field("message", regrouping_message(chain->k, k, same.has_value()));
+}
+
+}  // namespace
+
+std::vector<Command> design_commands() {
+  return {
+      {"list", {"format"}, list_command},
+      {"describe", {}, describe_command},
+      {"describeCell", {"k"}, describe_cell_command},
+      {"example", {"n"}, example_command},
+      {"readable", {}, readable_command},
+      {"regroup", {"k"}, regroup_command},
+  };
 }
 
 }  // namespace medcal

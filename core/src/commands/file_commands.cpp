@@ -1,14 +1,13 @@
-#include "commands/request.hpp"
-#include "medcal/read.hpp"
+#include "commands/command.hpp"
+#include "medcal/open/opened.hpp"
 #include "medcal/verilog.hpp"
-#include "model/facts.hpp"
-#include "open/parse_design.hpp"
+#include "open/netlist_document.hpp"
+#include "open/write_design.hpp"
 
 namespace medcal {
 namespace {
 
 OpenOptions read_open_options(const Request& request) {
-  request.expect_options({"m", "n", "encoding", "columns", "ports"});
   OpenOptions options{request.small_whole("m"), request.small_whole("n")};
   if (const auto encoding = request.option("encoding")) {
     options.encoding = encoding->placing_errors([&] { return parse_encoding(encoding->string()); });
@@ -34,29 +33,26 @@ std::string_view read_top(const Request& request) {
   return top ? top->string() : "";
 }
 
-void write_ports(json::Writer& out, std::string_view key, const std::vector<Port>& ports) {
+void write_ports(Reply& out, std::string_view key, const std::vector<Port>& ports) {
   out.key(key).objects(
       ports, [&](const Port& port) { out.field("name", port.name).field("width", port.width); });
 }
 
-}  // namespace
-
-void open_command(const Request& request, json::Writer& out) {
+void open_command(const Request& request, Reply& out) {
   const Opened opened = open_file(request.input, read_open_options(request));
-  out.key("design").raw(to_json(opened.design)).field("kind", to_string(opened.kind));
+  out.key("design").raw(to_json(Model(opened.design))).field("kind", to_string(opened.kind));
   out.field("isCell", opened.is_cell).field("notes", opened.notes);
-  if (opened.same_as) out.key("sameAs").raw(to_json(*opened.same_as));
-  if (!opened.ports) return;
-  out.key("ports").object([&] {
-    for (const PortKey& key : port_keys) {
-      if (const std::string& name = (*opened.ports).*key.member; !name.empty())
-        out.field(key.name, name);
-    }
-  });
+  if (opened.same_as) out.key("sameAs").raw(to_json(Model(*opened.same_as)));
+  if (opened.same_as) {
+    out.key("equivalents").array([&] {
+      for (const Design& design : opened.equivalents) out.raw(to_json(Model(design)));
+    });
+  }
+  if (opened.ports) write_ports(out.key("ports"), *opened.ports);
+  for (const std::string& warning : opened.warnings) request.warn(warning);
 }
 
-void outline_command(const Request& request, json::Writer& out) {
-  request.expect_options({});
+void outline_command(const Request& request, Reply& out) {
   const FileOutline outline = outline_file(request.input);
   out.field("kind", to_string(outline.kind))
       .field("header", outline.header)
@@ -65,24 +61,20 @@ void outline_command(const Request& request, json::Writer& out) {
   write_ports(out, "outputs", outline.outputs);
 }
 
-void decode_command(const Request& request, json::Writer& out) {
-  request.expect_options({});
+void decode_command(const Request& request, Reply& out) {
   const std::string text = decode_text(request.input);
   out.field("kind", to_string(file_kind(text))).field("text", text);
 }
 
-void group_verilog_command(const Request& request, json::Writer& out) {
-  request.expect_options({"files", "top"});
+void group_verilog_command(const Request& request, Reply& out) {
   out.field("groups", group_verilog(read_files(request), read_top(request)));
 }
 
-void verilog_modules_command(const Request& request, json::Writer& out) {
-  request.expect_options({"files"});
+void verilog_modules_command(const Request& request, Reply& out) {
   out.field("modules", verilog_modules(read_files(request)));
 }
 
-void plan_verilog_command(const Request& request, json::Writer& out) {
-  request.expect_options({"files", "top", "parameters"});
+void plan_verilog_command(const Request& request, Reply& out) {
   std::map<std::string, std::string> parameters;
   if (const auto given = request.option("parameters")) {
     for (const json::Value& parameter : given->members())
@@ -98,10 +90,10 @@ void plan_verilog_command(const Request& request, json::Writer& out) {
   });
 }
 
-void read_elaboration_command(const Request& request, json::Writer& out) {
-  request.expect_options({"files", "log"});
+void read_elaboration_command(const Request& request, Reply& out) {
   const std::vector<SourceFile> files = read_files(request);
-  if (request.input.empty()) throw elaboration_error(files, request.required("log").string());
+  const auto log = request.option("log");
+  if (request.input.empty()) throw elaboration_error(files, log ? log->string() : "");
   const Elaboration elaboration = read_elaboration(files, request.input);
   out.field("netlist", elaboration.netlist)
       .field("signed", elaboration.is_signed)
@@ -109,6 +101,20 @@ void read_elaboration_command(const Request& request, json::Writer& out) {
   out.key("parameters").object([&] {
     for (const auto& [name, value] : elaboration.parameters) out.field(name, value);
   });
+}
+
+}  // namespace
+
+std::vector<Command> file_commands() {
+  return {
+      {"open", {"m", "n", "encoding", "columns", "ports"}, open_command},
+      {"outline", {}, outline_command},
+      {"decode", {}, decode_command},
+      {"groupVerilog", {"files", "top"}, group_verilog_command},
+      {"verilogModules", {"files"}, verilog_modules_command},
+      {"planVerilog", {"files", "top", "parameters"}, plan_verilog_command},
+      {"readElaboration", {"files", "log"}, read_elaboration_command},
+  };
 }
 
 }  // namespace medcal

@@ -1,11 +1,14 @@
 #include <algorithm>
 
 #include "base/text/words.hpp"
-#include "commands/request.hpp"
+#include "commands/availability.hpp"
+#include "commands/command.hpp"
+#include "format/format_steps.hpp"
 #include "medcal/limits.hpp"
 #include "steps/explain.hpp"
 #include "steps/folded.hpp"
 #include "steps/selection.hpp"
+#include "steps/setup.hpp"
 
 namespace medcal {
 namespace {
@@ -30,7 +33,7 @@ RowLimit shown_rows(const Trace& trace, const StepWindow& window, std::int64_t m
 }
 
 template <class Write>
-void write_pairs(json::Writer& out, std::string_view key, Write write) {
+void write_pairs(Reply& out, std::string_view key, Write write) {
   out.key(key).object([&] {
     for (int pair = 0; pair < carry_pairs; ++pair) {
       out.key(pair_name(pair));
@@ -39,7 +42,7 @@ void write_pairs(json::Writer& out, std::string_view key, Write write) {
   });
 }
 
-void write_summary(json::Writer& out, const Trace& trace) {
+void write_summary(Reply& out, const Trace& trace) {
   out.field("version", 1)
       .field("m", trace.chain().m)
       .field("k", trace.chain().k)
@@ -51,7 +54,7 @@ void write_summary(json::Writer& out, const Trace& trace) {
   out.key("med").object([&] { write_measure(out, {trace.med()}); });
 }
 
-void write_iteration(json::Writer& out, const Iteration& iteration) {
+void write_iteration(Reply& out, const Iteration& iteration) {
   out.field("iteration", iteration.number)
       .field("stage", iteration.stage)
       .field("input", pair_name(iteration.input));
@@ -65,7 +68,7 @@ void write_iteration(json::Writer& out, const Iteration& iteration) {
   out.field("diff", iteration.diff).field("output", pair_name(iteration.output));
 }
 
-void write_window(json::Writer& out, const MatrixView& matrix, const Selection& selection) {
+void write_window(Reply& out, const MatrixView& matrix, const Selection& selection) {
   out.array([&] {
     for (const MatrixRow& row :
          matrix.window(selection.first_row, selection.rows_of(matrix.rows()))) {
@@ -74,7 +77,7 @@ void write_window(json::Writer& out, const MatrixView& matrix, const Selection& 
   });
 }
 
-void write_folded(json::Writer& out, const FoldedMatrix& matrix) {
+void write_folded(Reply& out, const FoldedMatrix& matrix) {
   out.object([&] {
     out.field("size", matrix.size).field("nextRow", matrix.next_row);
     out.key("rows").objects(matrix.rows, [&](const FoldedRow& row) {
@@ -86,7 +89,7 @@ void write_folded(json::Writer& out, const FoldedMatrix& matrix) {
   });
 }
 
-void write_explained(json::Writer& out, Trace& trace, const Iteration& iteration, RowLimit limit) {
+void write_explained(Reply& out, Trace& trace, const Iteration& iteration, RowLimit limit) {
   write_iteration(out, iteration);
   if (!iteration.skipped) write_folded(out.key("matrix"), marked_output(trace, iteration, limit));
   out.key("unchanged").array([&] {
@@ -100,10 +103,11 @@ void write_explained(json::Writer& out, Trace& trace, const Iteration& iteration
   if (const auto note = misprint_note(trace, iteration.number)) out.field("note", *note);
 }
 
-void write_worked_total(json::Writer& out, Trace& trace, int pair, RowLimit limit) {
+void write_worked_total(Reply& out, Trace& trace, int pair, RowLimit limit) {
   const WorkedTotal total = worked_total(trace, pair, limit);
   out.object([&] {
-    write_folded(out.field("offset", trace.offset(pair)).key("matrix"), total.matrix);
+    out.field("offset", trace.offset(pair));
+    write_folded(out.key("matrix"), total.matrix);
     out.key("terms").objects(total.terms, [&](const Term& term) {
       out.field("difference", term.difference)
           .field("error", term.error)
@@ -114,12 +118,12 @@ void write_worked_total(json::Writer& out, Trace& trace, int pair, RowLimit limi
   });
 }
 
-void write_place(json::Writer& out, std::string_view key, int difference) {
+void write_place(Reply& out, std::string_view key, int difference) {
   out.key(key).object(
       [&] { out.field("row", std::abs(difference)).field("column", difference < 0 ? 1 : 0); });
 }
 
-void write_moves(json::Writer& out, const MatrixView& lmat, int diff, RowLimit limit) {
+void write_moves(Reply& out, const MatrixView& lmat, int diff, RowLimit limit) {
   const FoldedMatrix shown = fold_rows(lmat, limit);
   out.key("moves").array([&] {
     for (const FoldedRow& row : shown.rows) {
@@ -138,14 +142,11 @@ void write_moves(json::Writer& out, const MatrixView& lmat, int diff, RowLimit l
   out.field("moreMoves", more_above || shown.next_row.has_value());
 }
 
-}  // namespace
-
-void steps_command(const Request& request, json::Writer& out) {
-  request.expect_options({"from", "count", "fromRow", "rows", "format"});
+void steps_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
   Trace& trace = request.trace();
   if (const auto format = request.format()) {
-    out.field("text", format_steps(request.design(), trace, window, *format));
+    out.field("text", format_steps(request.model(), trace, window, *format));
     return;
   }
   const Selection selection = select(trace, window);
@@ -166,8 +167,7 @@ void steps_command(const Request& request, json::Writer& out) {
                 [&](int pair) { write_window(out, trace.final_matrix(pair), selection); });
 }
 
-void step_table_command(const Request& request, json::Writer& out) {
-  request.expect_options({"from", "count", "fromRow", "rows"});
+void step_table_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
   Trace& trace = request.trace();
   const Selection selection = select(trace, window);
@@ -181,8 +181,7 @@ void step_table_command(const Request& request, json::Writer& out) {
   write_pairs(out, "final", [&](int pair) { write_worked_total(out, trace, pair, limit); });
 }
 
-void step_detail_command(const Request& request, json::Writer& out) {
-  request.expect_options({"iteration", "fromRow", "rows"});
+void step_detail_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
   Trace& trace = request.trace();
   const json::Value number = request.required("iteration");
@@ -201,6 +200,23 @@ void step_detail_command(const Request& request, json::Writer& out) {
                               : fold_rows(trace.hmat(iteration, pair), limit));
   });
   write_moves(out, trace.lmat(iteration.stage, iteration.input), iteration.diff, limit);
+}
+
+}  // namespace
+
+void describe_steps(Reply& out, const Model& model) {
+  write_availability(out, "steps", [&] {
+    if (const auto refusal = why_no_steps(model)) throw Error(*refusal);
+    return iteration_count(model.chain()->m, model.chain()->k);
+  });
+}
+
+std::vector<Command> step_commands() {
+  return {
+      {"steps", {"from", "count", "fromRow", "rows", "format"}, steps_command},
+      {"stepTable", {"from", "count", "fromRow", "rows"}, step_table_command},
+      {"stepDetail", {"iteration", "fromRow", "rows"}, step_detail_command},
+  };
 }
 
 }  // namespace medcal

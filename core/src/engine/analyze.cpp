@@ -1,31 +1,32 @@
-#include "engine/automaton/automaton.hpp"
+#include "engine/answers.hpp"
+#include "engine/automaton/whole_sum.hpp"
 #include "engine/fold/extremes.hpp"
 #include "engine/fold/moments.hpp"
 #include "engine/fold/relative.hpp"
-#include "medcal/metrics.hpp"
-#include "model/derived.hpp"
-#include "model/facts.hpp"
+#include "medcal/limits.hpp"
+#include "model/chances.hpp"
+#include "model/means.hpp"
 
 namespace medcal {
 namespace {
 
 /// Completes the automaton's part of an operand with upper bits that can occur.
-Integer whole_operand(const Design& design, Integer bits, int covered,
+Integer whole_operand(const Model& model, Integer bits, int covered,
                       const std::vector<Fraction>& chances) {
   const Fraction certain(1);
-  for (int bit = covered, n = width(design); bit < n; ++bit) {
+  for (int bit = covered, n = model.n(); bit < n; ++bit) {
     if (bit_chance(chances, bit) == certain) bit_set(bits, bit);
   }
-  return operand_value(design, bits);
+  return model.operand_value(bits);
 }
 
-void add_worst_case(const Design& design, Automaton& automaton, Result& result) {
+void add_worst_case(const Model& model, Automaton& automaton, Result& result) {
   const Extreme greatest = extreme_error(automaton, 1);
   const Extreme least = extreme_error(automaton, -1);
   const Extreme& worst = greatest.error >= -least.error ? greatest : least;
   result.metrics.emplace_back(Metric::wce, Measure{Fraction(abs(worst.error))});
-  result.witness = {whole_operand(design, worst.a, automaton.operand_bits, design.inputs.a),
-                    whole_operand(design, worst.b, automaton.operand_bits, design.inputs.b),
+  result.witness = {whole_operand(model, worst.a, automaton.operand_bits, model.inputs().a),
+                    whole_operand(model, worst.b, automaton.operand_bits, model.inputs().b),
                     worst.carry_in};
 }
 
@@ -45,40 +46,34 @@ void add_mred(Automaton& automaton, Result& result) {
 
 }  // namespace
 
-Result analyze(const Design& design, MetricSet metrics) {
-  validate(design);
-  Result result{width(design), design_notes(design), {}, {}};
-  const auto automaton = make_automaton(design, Extent::error_only);
-  const auto add = [&](Metric metric, auto measure) {
-    if (metrics.has(metric)) result.metrics.emplace_back(metric, measure());
-  };
-
+Result analyze(Analysis& analysis, MetricSet metrics) {
+  const Model& model = analysis.model();
+  Automaton& automaton = analysis.automaton();
+  Result result{model.n(), model.notes(), {}, {}};
   FirstMoments first;
-  Fraction square;
-  if (metrics.has_any({Metric::med, Metric::nmed, Metric::bias})) first = first_moments(*automaton);
-  if (metrics.has_any({Metric::mse, Metric::rmse})) square = mean_square(*automaton);
-  add(Metric::med, [&] { return Measure{first.mean_magnitude}; });
-  add(Metric::nmed, [&] { return Measure{normalised(first.mean_magnitude, design)}; });
-  add(Metric::er, [&] { return Measure{error_rate(*automaton)}; });
-  add(Metric::mse, [&] { return Measure{square}; });
-  add(Metric::rmse, [&] { return Measure{square_root(square), false}; });
-  add(Metric::bias, [&] { return Measure{first.mean}; });
-  if (metrics.has(Metric::wce)) add_worst_case(design, *automaton, result);
+  if (metrics.has_any({Metric::med, Metric::nmed, Metric::bias})) first = first_moments(automaton);
+  add_means(model, metrics,
+            {.magnitude = [&] { return Measure{first.mean_magnitude}; },
+             .wrong = [&] { return Measure{error_rate(automaton)}; },
+             .square = [&] { return Measure{mean_square(automaton)}; },
+             .error = [&] { return Measure{first.mean}; }},
+            result);
+  if (metrics.has(Metric::wce)) add_worst_case(model, automaton, result);
 
   if (!metrics.has(Metric::mred)) return result;
   if (result.n > limits::mred_bits) {
     result.notes.push_back(mred_too_wide_note());
-  } else if (automaton->operand_bits == result.n) {
-    add_mred(*automaton, result);
+  } else if (automaton.operand_bits == result.n) {
+    add_mred(automaton, result);
   } else {
-    add_mred(*make_automaton(design, Extent::whole_sum), result);
+    WholeSum whole(automaton, model);
+    add_mred(whole, result);
   }
   return result;
 }
 
-Fraction mean_error_distance(const Design& design) {
-  validate(design);
-  return first_moments(*make_automaton(design, Extent::error_only)).mean_magnitude;
+Fraction mean_error_distance(Analysis& analysis) {
+  return first_moments(analysis.automaton()).mean_magnitude;
 }
 
 }  // namespace medcal

@@ -1,56 +1,83 @@
-#include "medcal/distribution.hpp"
+#include <algorithm>
+#include "engine/answers.hpp"
 
 #include "base/number/bits.hpp"
 #include "engine/fold/comparison.hpp"
 #include "engine/fold/counts.hpp"
 #include "engine/fold/extremes.hpp"
+#include "engine/fold/magnitudes.hpp"
 #include "medcal/limits.hpp"
 
 namespace medcal {
 namespace {
 
 constexpr int most_bins = 129;
-
-std::unique_ptr<Automaton> error_automaton(const Design& design) {
-  validate(design);
-  return make_automaton(design, Extent::error_only);
-}
+constexpr int most_bands = 64;
 
 }  // namespace
 
-std::optional<std::vector<Mass>> probability_mass(const Design& design) {
-  const auto automaton = error_automaton(design);
-  const auto counts = count_errors(*automaton, limits::pmf_values);
+std::optional<std::vector<Mass>> probability_mass(Analysis& analysis) {
+  Automaton& automaton = analysis.automaton();
+  const auto counts = count_errors(automaton, limits::pmf_values);
   if (!counts) return std::nullopt;
   std::vector<Mass> masses;
   masses.reserve(counts->size());
-  for (const auto& [error, weight] : *counts) masses.push_back({error, automaton->mean(weight)});
+  for (const auto& [error, weight] : *counts) masses.push_back({error, automaton.mean(weight)});
   return masses;
 }
 
-Histogram histogram(const Design& design) {
-  const auto automaton = error_automaton(design);
-  const Integer least = extreme_error(*automaton, -1).error;
-  const Integer greatest = extreme_error(*automaton, 1).error;
+Histogram histogram(Analysis& analysis) {
+  Automaton& automaton = analysis.automaton();
+  const Integer least = extreme_error(automaton, -1).error;
+  const Integer greatest = extreme_error(automaton, 1).error;
   int shift = std::max(0, bit_length(greatest - least) - 8);
   while (shifted_down(greatest, shift) - shifted_down(least, shift) >= most_bins) ++shift;
 
-  Counts counts = count_bins(*automaton, shift);
+  Counts counts = count_bins(automaton, shift);
   Histogram result{shift, {}};
   const Integer last = shifted_down(greatest, shift);
   for (Integer bin = shifted_down(least, shift); bin <= last; ++bin) {
     result.bins.push_back(
-        {shifted_up(bin, shift), shifted_up(bin + 1, shift) - 1, automaton->mean(counts[bin])});
+        {shifted_up(bin, shift), shifted_up(bin + 1, shift) - 1, automaton.mean(counts[bin])});
   }
   return result;
 }
 
-Fraction tail(const Design& design, const Fraction& threshold) {
-  const auto automaton = error_automaton(design);
+Magnitudes magnitudes(Analysis& analysis) {
+  Automaton& automaton = analysis.automaton();
+  const std::vector<Integer> from_power = weights_from_powers(automaton);
+  int first = 0;
+  int last = static_cast<int>(from_power.size()) - 1;
+  while (last > 0 && from_power[last - 1].is_zero()) --last;
+  while (first < last && from_power[first + 1] == from_power[0]) ++first;
+  const int stride = (last - first + most_bands - 1) / most_bands;
+  Magnitudes result{automaton.mean(automaton.total_weight - from_power[0]), {}};
+  for (int from = first; from < last; from += stride) {
+    const int to = std::min(from + stride, last);
+    result.bands.push_back({from, to, automaton.mean(from_power[from] - from_power[to])});
+  }
+  return result;
+}
+
+bool hides_the_errors(const Histogram& histogram) {
+  std::vector<double> heights;
+  for (const Bin& bin : histogram.bins) {
+    if (bin.probability != Fraction()) heights.push_back(log10_magnitude(bin.probability));
+  }
+  // A bar under a twentieth of the tallest is a few pixels high.
+  const double least_visible = *std::max_element(heights.begin(), heights.end()) - 1.3;
+  const std::size_t visible = std::count_if(heights.begin(), heights.end(),
+                                            [&](double height) { return height > least_visible; });
+  const bool is_sparse = histogram.width_log2 > 0 && visible <= 3;
+  return is_sparse || (visible <= 2 && visible < heights.size());
+}
+
+Fraction tail(Analysis& analysis, const Fraction& threshold) {
+  Automaton& automaton = analysis.automaton();
   if (threshold.numerator().sign() < 0) return Fraction(1);
   const Integer least = threshold.numerator() / threshold.denominator() + 1;
-  return automaton->mean(weight_at_least(*automaton, 1, least) +
-                         weight_at_least(*automaton, -1, least));
+  return automaton.mean(weight_at_least(automaton, 1, least) +
+                        weight_at_least(automaton, -1, least));
 }
 
 }  // namespace medcal

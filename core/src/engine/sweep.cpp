@@ -1,49 +1,102 @@
 #include <algorithm>
 
-#include "medcal/limits.hpp"
-#include "medcal/metrics.hpp"
-#include "model/facts.hpp"
+#include "base/text/words.hpp"
+#include "engine/answers.hpp"
+#include "model/families/family.hpp"
 
 namespace medcal {
 namespace {
 
 constexpr int most_points = 32;
 
-/// The design at another m. Tables and chances for bits that it no longer has are dropped.
-Design with_m(Design design, int m) {
-  if (auto* chain = std::get_if<Chain>(&design.adder)) {
-    chain->m = m;
-    while (static_cast<int>(chain->cells.size()) > chain->stages()) chain->cells.pop_back();
+void set_key(Design& design, std::string_view key, int value) {
+  if (key == "n") {
+    design.n = value;
+  } else if (auto* family = std::get_if<Family>(&design.adder)) {
+    set_values(*family, *family_row(family->name).find_key(key), {value});
   } else {
-    std::get<Family>(design.adder).m = m;
+    auto& chain = std::get<Chain>(design.adder);
+    chain.m = value;
+    while (static_cast<int>(chain.cells.size()) > chain.stages()) chain.cells.pop_back();
+    if (design.encoding == Encoding::carry_sign) design.n.reset();
   }
-  if (design.encoding == Encoding::carry_sign) design.n.reset();
-  for (auto* chances : {&design.inputs.a, &design.inputs.b}) {
-    chances->resize(std::min<std::size_t>(chances->size(), width(design)));
-  }
+}
+
+/// The design with another value of a key. Tables and chances of bits that it loses are dropped.
+Design with_key(Design design, std::string_view key, int value) {
+  set_key(design, key, value);
+  for (auto* chances : {&design.inputs.a, &design.inputs.b})
+    chances->resize(std::min<std::size_t>(chances->size(), operand_width(design)));
   return design;
+}
+
+/// Every value of the key that gives a valid design, up to `last`.
+std::vector<int> valid_values(const Model& model, std::string_view key, int last) {
+  std::vector<int> values;
+  if (model.kind() == AdderKind::chain) {
+    const int step = key == "m" ? model.chain()->k : 1;
+    for (int value = key == "m" ? step : model.chain()->m; value <= last; value += step)
+      values.push_back(value);
+    return values;
+  }
+  const FamilyRow& row = model.settings().row;
+  const FamilyKey* own = row.find_key(key);
+  Family family = model.settings().family;
+  for (int value = own != nullptr ? own->least : 1; value <= last; ++value) {
+    if (own != nullptr && value > own->most) break;
+    if (own != nullptr) set_values(family, *own, {value});
+    const bool is_width = key == "n" || (key == "m" && !model.stated_n());
+    if (keys_fit({row, family, is_width ? value : model.n()})) values.push_back(value);
+  }
+  return values;
+}
+
+int last_value(const Model& model, std::string_view key, int up_to) {
+  if (key != "n" && (key != "m" || model.stated_n())) return model.n();
+  const bool is_chain = model.kind() == AdderKind::chain;
+  const int least = key == "n" ? model.m().value_or(1)
+                    : is_chain ? model.chain()->k
+                               : model.settings().row.find_key("m")->least;
+  return std::clamp(up_to, least, is_chain ? limits::chain_bits : limits::circuit_bits);
 }
 
 }  // namespace
 
-std::vector<SweepPoint> sweep(const Design& design, Metric metric, int up_to) {
-  validate(design);
-  if (!approximate_bits(design.adder))
-    throw Error(code::bad_value, "this adder has no m to vary", "adder");
-  const auto* chain = std::get_if<Chain>(&design.adder);
-  const int step = chain != nullptr ? chain->k : 1;
-  const int least =
-      chain != nullptr ? step : family_info(std::get<Family>(design.adder).name).least_m;
-  const int limit = chain != nullptr ? limits::chain_bits : limits::circuit_bits;
-  const int last = design.n.value_or(std::clamp(up_to, least, limit));
-  const int steps = (last - least) / step;
-  const int gaps = std::min(steps, most_points - 1);
+std::vector<std::string_view> sweep_keys(const Model& model) {
+  if (model.kind() == AdderKind::netlist) return {};
+  std::vector<std::string_view> keys;
+  if (model.kind() == AdderKind::chain) {
+    keys.emplace_back("m");
+  } else {
+    for (const FamilyKey& key : model.settings().row.keys) {
+      // A list fixes the width too, which leaves nothing to vary.
+      if (key.type == FamilyKey::Type::list) return {};
+      if (key.type == FamilyKey::Type::whole) keys.push_back(key.name);
+    }
+  }
+  if (model.encoding() != Encoding::carry_sign) keys.emplace_back("n");
+  return keys;
+}
 
+std::vector<SweepPoint> sweep(const Model& model, Metric metric, std::string_view key, int up_to) {
+  const std::vector<std::string_view> keys = sweep_keys(model);
+  if (std::find(keys.begin(), keys.end(), key) == keys.end()) {
+    const std::vector<std::string> names(keys.begin(), keys.end());
+    throw Error(code::bad_value,
+                "this adder has no " + (key == "m" ? "m" : in_quotes(key)) + " to vary" +
+                    (keys.empty() ? "" : "; its sweep can run over " + joined(names, ", ")),
+                key == "m" ? "adder" : "over");
+  }
+  const std::vector<int> values = valid_values(model, key, last_value(model, key, up_to));
+  const int steps = static_cast<int>(values.size()) - 1;
+  const int gaps = std::min(steps, most_points - 1);
+  const Design design = model.to_design();
   std::vector<SweepPoint> points;
   for (int i = 0; i <= gaps; ++i) {
-    const int m = least + (i == 0 ? 0 : i * steps / gaps * step);
-    const Result result = analyze(with_m(design, m), {metric});
-    if (const Measure* measure = result.find(metric)) points.push_back({m, *measure});
+    const int value = values[i == 0 ? 0 : i * steps / gaps];
+    Analysis analysis(Model(with_key(design, key, value)));
+    const Result result = analyze(analysis, {metric});
+    if (const Measure* measure = result.find(metric)) points.push_back({value, *measure});
   }
   return points;
 }

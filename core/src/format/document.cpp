@@ -3,6 +3,7 @@
 #include <array>
 
 #include "base/text/words.hpp"
+#include "medcal/error.hpp"
 
 namespace medcal {
 namespace {

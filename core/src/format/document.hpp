@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "medcal/format.hpp"
+#include "medcal/format/format.hpp"
 
 /// Every output is a titled list of tables, which one function writes in each format.
 namespace medcal {

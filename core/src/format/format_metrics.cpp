@@ -2,6 +2,8 @@
 
 #include "base/text/words.hpp"
 #include "format/document.hpp"
+#include "format/reports.hpp"
+#include "model/title.hpp"
 
 namespace medcal {
 namespace {
@@ -11,11 +13,17 @@ constexpr int short_digits = 6;
 
 std::string_view label(Metric metric) { return metric_infos()[static_cast<int>(metric)].label; }
 
+int digits_of(const Measure& measure, Style style, bool short_by_default) {
+  return std::min(measure.digits,
+                  style.digits.value_or(short_by_default ? short_digits : measure.digits));
+}
+
 std::string exact_text(const Measure& measure) {
   return measure.exact ? to_string(measure.value) : "";
 }
 
-Table metric_table(const Design& design, const Result& result, bool sampled, Format format) {
+Table metric_table(const Model& model, const Result& result, bool sampled, Style style) {
+  const Format format = style.format;
   Table table{"", {"Metric", sampled ? "Estimate" : "Decimal"}};
   if (sampled) {
     table.header.insert(table.header.end(), {"95% from", "95% to"});
@@ -24,7 +32,7 @@ Table metric_table(const Design& design, const Result& result, bool sampled, For
   }
   for (const auto& [metric, measure] : result.metrics) {
     const int digits =
-        sampled && format != Format::csv && metric != Metric::wce ? short_digits : measure.digits;
+        digits_of(measure, style, sampled && format != Format::csv && metric != Metric::wce);
     Row row{escaped(label(metric), format), numeral(to_decimal(measure.value, digits), format)};
     if (!sampled) row.push_back(numeral(exact_text(measure), format));
     if (measure.interval) {
@@ -32,15 +40,15 @@ Table metric_table(const Design& design, const Result& result, bool sampled, For
         row.push_back(numeral(to_decimal(end, digits), format));
     }
     row.resize(table.header.size());
-    if (format == Format::csv) row.insert(row.begin(), escaped(title(design), format));
+    if (format == Format::csv) row.insert(row.begin(), escaped(title(model), format));
     table.rows.push_back(std::move(row));
   }
   if (format == Format::csv) table.header.insert(table.header.begin(), "Design");
   return table;
 }
 
-Document metric_document(const Design& design, const Result& result, bool sampled, Format format) {
-  Document document{title(design), {metric_table(design, result, sampled, format)}};
+Document metric_document(const Model& model, const Result& result, bool sampled, Style style) {
+  Document document{title(model), {metric_table(model, result, sampled, style)}};
   if (const auto& witness = result.witness) {
     document.notes.push_back("WCE is reached at a = " + to_string(witness->a) + ", b = " +
                              to_string(witness->b) + (witness->carry_in ? ", carry-in 1." : "."));
@@ -51,30 +59,30 @@ Document metric_document(const Design& design, const Result& result, bool sample
 
 }  // namespace
 
-std::string format_result(const Design& design, const Result& result, Format format) {
-  return render(metric_document(design, result, false, format), format);
+std::string format_result(const Model& model, const Result& result, Style style) {
+  return render(metric_document(model, result, false, style), style.format);
 }
 
-std::string format_simulation(const Design& design, const Simulation& simulation, Format format) {
-  Document document = metric_document(design, simulation.result, !simulation.exhaustive, format);
+std::string format_simulation(const Model& model, const Simulation& simulation, Style style) {
+  Document document = metric_document(model, simulation.result, !simulation.exhaustive, style);
   const std::string done = with_commas(simulation.done) +
                            (simulation.cancelled ? " of " + with_commas(simulation.total) : "");
   document.tables[0].caption = simulation.exhaustive
                                    ? "Exhaustive simulation of " + done + " inputs"
                                    : "Monte Carlo simulation of " + done + " samples";
-  return render(document, format);
+  return render(document, style.format);
 }
 
-std::string format_comparison(std::span<const Design> designs, std::span<const Result> results,
-                              Format format) {
-  if (designs.size() != results.size())
-    throw Error(code::bad_value, "each design needs its result");
+std::string format_comparison(std::span<const Model> models, std::span<const Result> results,
+                              Style style) {
+  const Format format = style.format;
+  if (models.size() != results.size()) throw Error(code::bad_value, "each design needs its result");
   const bool full = format == Format::csv;
   Document document{"Comparison of approximate adders", {{"", {"Design", "n"}}}, {}, true};
   Table& table = document.tables[0];
-  for (std::size_t i = 0; i < designs.size(); ++i) {
+  for (std::size_t i = 0; i < models.size(); ++i) {
     table.rows.push_back(
-        {escaped(title(designs[i]), format), numeral(std::to_string(results[i].n), format)});
+        {escaped(title(models[i]), format), numeral(std::to_string(results[i].n), format)});
     for (const std::string& note : results[i].notes)
       document.notes.push_back("Row " + std::to_string(i + 1) + ": " + note);
   }
@@ -88,13 +96,14 @@ std::string format_comparison(std::span<const Design> designs, std::span<const R
     for (std::size_t i = 0; i < results.size(); ++i) {
       if (const Measure* measure = results[i].find(info.metric)) {
         table.rows[i].push_back(
-            numeral(to_decimal(measure->value, full ? measure->digits : short_digits), format));
+            numeral(to_decimal(measure->value, digits_of(*measure, style, !full)), format));
         if (with_exact) table.rows[i].push_back(numeral(exact_text(*measure), format));
       }
       table.rows[i].resize(table.header.size());
     }
   }
-  document.notes.push_back("Values are rounded to " + std::to_string(short_digits) +
+  document.notes.push_back("Values are rounded to " +
+                           std::to_string(style.digits.value_or(short_digits)) +
                            " significant digits; error = exact − approximate.");
   return render(document, format);
 }

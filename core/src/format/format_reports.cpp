@@ -1,7 +1,10 @@
 #include "base/text/words.hpp"
+#include "engine/answers.hpp"
 #include "format/document.hpp"
+#include "format/reports.hpp"
 #include "medcal/limits.hpp"
-#include "model/facts.hpp"
+#include "model/families/row.hpp"
+#include "model/title.hpp"
 
 namespace medcal {
 namespace {
@@ -25,19 +28,19 @@ std::string bit_string(const Bits& bits, std::size_t places) {
 
 }  // namespace
 
-std::string format_distribution(const Design& design, Format format) {
-  Document document{"Error distribution: " + title(design),
-                    {{"", {"Error", "Chance", "Exact"}}},
-                    design_notes(design)};
+std::string format_distribution(Analysis& analysis, Format format) {
+  const Model& model = analysis.model();
+  Document document{
+      "Error distribution: " + title(model), {{"", {"Error", "Chance", "Exact"}}}, model.notes()};
   Table& table = document.tables[0];
-  if (const auto masses = probability_mass(design)) {
+  if (const auto masses = probability_mass(analysis)) {
     for (const Mass& mass : *masses)
       table.rows.push_back(
           with_chance({numeral(to_string(mass.error), format)}, mass.probability, format));
     return render(document, format);
   }
   table.header = {"From", "To", "Chance", "Exact"};
-  for (const Bin& bin : histogram(design).bins) {
+  for (const Bin& bin : histogram(analysis).bins) {
     table.rows.push_back(
         with_chance({numeral(to_string(bin.from), format), numeral(to_string(bin.to), format)},
                     bin.probability, format));
@@ -47,15 +50,15 @@ std::string format_distribution(const Design& design, Format format) {
   return render(document, format);
 }
 
-std::string format_tail(const Design& design, const Fraction& threshold, Format format) {
+std::string format_tail(Analysis& analysis, const Fraction& threshold, Format format) {
+  const Model& model = analysis.model();
   const Row row =
-      with_chance({numeral(to_string(threshold), format)}, tail(design, threshold), format);
-  return render(
-      {title(design), {{"", {"|error| above", "Chance", "Exact"}, {row}}}, design_notes(design)},
-      format);
+      with_chance({numeral(to_string(threshold), format)}, tail(analysis, threshold), format);
+  return render({title(model), {{"", {"|error| above", "Chance", "Exact"}, {row}}}, model.notes()},
+                format);
 }
 
-std::string format_addition(const Design& design, const Addition& addition, Format format) {
+std::string format_addition(const Model& model, const Addition& addition, Format format) {
   Table table{"", {"Line", "Bits", "Value"}};
   const auto line = [&](std::string_view name, const auto& bits, const std::string& value) {
     table.rows.push_back({escaped(name, format),
@@ -69,13 +72,13 @@ std::string format_addition(const Design& design, const Addition& addition, Form
   line("Approximate carries", addition.approximate.carries, "");
   line("Approximate result", addition.approximate.bits, to_string(addition.approximate.value));
   line("Error", std::vector<int>(), to_string(addition.error));
-  Document document{title(design), {table}, design_notes(design)};
+  Document document{title(model), {table}, model.notes()};
   document.notes.emplace_back(
       "Each carry stands above the bit that it enters; a dot marks a place with no carry wire.");
   return render(document, format);
 }
 
-std::string format_catalog(Format format) {
+std::string format_named_adders(Format format) {
   const auto row = [format](std::initializer_list<std::string_view> texts) {
     Row cells;
     for (const std::string_view text : texts) cells.push_back(escaped(text, format));
@@ -88,7 +91,7 @@ std::string format_catalog(Format format) {
   Table adders{"Families", {"Family", "Keys", "Steps", "Credit", "Definition"}};
   for (const FamilyInfo& info : families()) {
     std::vector<std::string> keys;
-    for (const char letter : info.keys) keys.emplace_back(family_key(letter).name);
+    for (const FamilyKey& key : family_row(info.name).keys) keys.emplace_back(key.name);
     adders.rows.push_back(row({info.name, joined(keys, ", "), info.is_chain ? "yes" : "no",
                                info.credit, info.definition}));
   }

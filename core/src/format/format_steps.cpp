@@ -1,9 +1,12 @@
+#include "format/format_steps.hpp"
+
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "base/text/words.hpp"
 #include "format/document.hpp"
+#include "model/title.hpp"
 #include "steps/explain.hpp"
 #include "steps/folded.hpp"
 #include "steps/selection.hpp"
@@ -170,9 +173,9 @@ Table csv_iterations(Trace& trace, const Selection& selection) {
   return table;
 }
 
-Table csv_totals(const Design& design, const Trace& trace) {
+Table csv_totals(const Model& model, const Trace& trace) {
   Table table{"", {"design", "quantity", "value"}};
-  const Markup name = escaped(title(design), Format::csv);
+  const Markup name = escaped(title(model), Format::csv);
   for (int pair = 0; pair < carry_pairs; ++pair) {
     table.rows.push_back({name, {"ED_tot" + pair_name(pair)}, {to_string(trace.totals()[pair])}});
   }
@@ -195,15 +198,15 @@ std::string division(const Trace& trace) {
 
 }  // namespace
 
-std::string format_steps(const Design& design, Trace& trace, const StepWindow& window,
+std::string format_steps(const Model& model, Trace& trace, const StepWindow& window,
                          Format format) {
   const Selection selection = select(trace, window);
   const bool final_matrices_fit = check_row_limit(trace, selection);
   if (format == Format::csv)
-    return render({"", {csv_iterations(trace, selection), csv_totals(design, trace)}}, format);
+    return render({"", {csv_iterations(trace, selection), csv_totals(model, trace)}}, format);
 
   StepPrinter printer(trace, selection, format);
-  Document document{"MED_Cal: " + title(design), {printer.iterations()}, {division(trace)}, true};
+  Document document{"MED_Cal: " + title(model), {printer.iterations()}, {division(trace)}, true};
   document.tables[0].caption = selection.end - selection.first == trace.iterations()
                                    ? with_commas(trace.iterations()) + " iterations"
                                    : with_commas(selection.end - selection.first) + " of " +

@@ -1,4 +1,4 @@
-#include "model/adder_circuits.hpp"
+#include "model/chain_circuit.hpp"
 
 namespace medcal {
 namespace {
@@ -19,24 +19,29 @@ Signal table_bit(Circuit& circuit, const Cell& cell, int bit, std::span<const Si
 
 }  // namespace
 
+Signal add_stage(Circuit& circuit, const Cell& cell, int position, Signal carry) {
+  std::vector<Signal> selects;
+  for (const auto operand : {Circuit::b, Circuit::a}) {
+    for (int bit = 0; bit < cell.k(); ++bit) selects.push_back(operand(position + bit));
+  }
+  selects.push_back(carry);
+  for (int bit = 0; bit < cell.k(); ++bit)
+    circuit.outputs[position + bit] = table_bit(circuit, cell, bit, selects);
+  return table_bit(circuit, cell, cell.k(), selects);
+}
+
 Circuit chain_circuit(const Chain& chain, int n) {
   const Cell exact = exact_cell();
   Circuit circuit(n);
   circuit.has_carry_in = true;
+  circuit.outputs.resize(n + 1);
   Signal carry = Circuit::carry_in();
   for (int position = 0; position < n;) {
     const Cell& cell = position < chain.m ? chain.cell(position / chain.k) : exact;
-    std::vector<Signal> selects;
-    for (const auto operand : {Circuit::b, Circuit::a}) {
-      for (int bit = 0; bit < cell.k(); ++bit) selects.push_back(operand(position + bit));
-    }
-    selects.push_back(carry);
-    for (int bit = 0; bit < cell.k(); ++bit)
-      circuit.outputs.push_back(table_bit(circuit, cell, bit, selects));
-    carry = table_bit(circuit, cell, cell.k(), selects);
+    carry = add_stage(circuit, cell, position, carry);
     position += cell.k();
   }
-  circuit.outputs.push_back(carry);
+  circuit.outputs[n] = carry;
   return circuit;
 }
 

@@ -1,7 +1,8 @@
 #include <stdexcept>
 
 #include "base/text/words.hpp"
-#include "medcal/metrics.hpp"
+#include "medcal/error.hpp"
+#include "medcal/model/result.hpp"
 
 namespace medcal {
 namespace {

@@ -1,4 +1,4 @@
-#include "medcal/regroup.hpp"
+#include "medcal/model/regroup.hpp"
 
 #include <algorithm>
 #include <array>
@@ -97,7 +97,7 @@ std::optional<Chain> split(const Chain& chain, int k) {
 }  // namespace
 
 std::optional<Chain> regroup(const Chain& chain, int k) {
-  validate(Design{chain});
+  validate_chain(chain);
   validate_sizes(chain.m, k);
   const auto fine = split(chain, std::gcd(chain.k, k));
   if (!fine) return std::nullopt;

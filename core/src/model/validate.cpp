@@ -3,58 +3,12 @@
 #include <string>
 
 #include "medcal/limits.hpp"
-#include "model/facts.hpp"
-#include "model/logic/circuit.hpp"
+#include "model/check_range.hpp"
 
 namespace medcal {
 namespace {
 
 using std::to_string;
-
-void check_range(int value, int least, int limit, const char* path, std::string_view subject) {
-  if (value < least) {
-    throw Error(code::bad_value,
-                "must be at least " + to_string(least) + " for " + std::string(subject), path);
-  }
-  if (value > limit) {
-    throw Error(code::limit,
-                "is past the limit of " + to_string(limit) + " for " + std::string(subject), path);
-  }
-}
-
-void validate_chain(const Chain& chain) {
-  validate_sizes(chain.m, chain.k);
-  validate_cell_count(chain.cells.size(), chain.stages());
-  for (std::size_t i = 0; i < chain.cells.size(); ++i) {
-    if (chain.cells[i].k() == chain.k) continue;
-    throw Error(
-        code::bad_table,
-        "this is a " + to_string(chain.cells[i].k()) + "-bit cell, but k is " + to_string(chain.k),
-        "adder.cells[" + to_string(i) + "]");
-  }
-}
-
-void validate_width(const Design& design) {
-  const int n = width(design);
-  const bool is_chain = std::holds_alternative<Chain>(design.adder);
-  check_range(n, 1, is_chain ? limits::chain_bits : limits::circuit_bits, "n",
-              is_chain ? "a chain" : "a family or a netlist");
-  if (const auto m = approximate_bits(design.adder); m && n < *m) {
-    throw Error(code::bad_value,
-                "must be at least m, but n is " + to_string(n) + " and m is " + to_string(*m), "n");
-  }
-  const auto* netlist = std::get_if<Netlist>(&design.adder);
-  if (netlist != nullptr && netlist->circuit->n() != n) {
-    throw Error(code::bad_value,
-                "is " + to_string(n) + ", but the netlist's operands have " +
-                    to_string(netlist->circuit->n()) + " bits",
-                "n");
-  }
-  if (design.encoding == Encoding::carry_sign &&
-      (!is_chain || n != approximate_bits(design.adder))) {
-    throw Error(code::bad_value, R"("carry-sign" is only for chains with n = m)", "encoding");
-  }
-}
 
 void validate_chances(const std::vector<Fraction>& chances, int n, const char* path) {
   if (chances.size() > static_cast<std::size_t>(n)) {
@@ -72,11 +26,11 @@ void validate_chances(const std::vector<Fraction>& chances, int n, const char* p
   }
 }
 
-void validate_carry_in(const Design& design) {
-  if (design.inputs.carry_in.numerator().is_zero()) return;
+void validate_carry_in(const Fraction& chance, bool has_carry_in) {
+  if (chance.numerator().is_zero()) return;
   try {
-    validate_chance(design.inputs.carry_in);
-    if (!has_carry_in(design.adder))
+    validate_chance(chance);
+    if (!has_carry_in)
       throw Error(code::bad_value, "must be 0, since this adder has no carry input");
   } catch (const Error& error) {
     throw error.at("inputs.carryIn");
@@ -110,36 +64,30 @@ void validate_chance(const Fraction& chance) {
   }
   static const Integer finest = pow(Integer(10), limits::chance_digits);
   if (chance.denominator() > finest) {
-    throw Error(code::limit, "a chance is past the limit of " + to_string(limits::chance_digits) +
-                                 " decimal places");
+    const std::string digits = to_string(limits::chance_digits);
+    throw Error(
+        code::limit,
+        "this chance is too fine: in lowest terms its denominator is past the limit of 10^" +
+            digits + " (a decimal may have " + digits + " places)");
   }
 }
 
-void validate_family(const Family& family) {
-  const FamilyInfo& info = family_info(family.name);
-  const auto has = [&](char letter) { return info.keys.find(letter) != std::string_view::npos; };
-  if (has('m')) check_range(family.m, info.least_m, limits::circuit_bits, "adder.m", info.name);
-  if (has('r')) check_range(family.r, 1, limits::circuit_bits, "adder.r", info.name);
-  if (has('p')) check_range(family.p, 0, limits::circuit_bits, "adder.p", info.name);
-  if (has('q')) check_range(family.q, 1, limits::circuit_bits, "adder.q", info.name);
-  if (has('f') && family.fill != 0 && family.fill != 1)
-    throw Error(code::bad_value, "must be 0 or 1", "adder.fill");
-  if (has('q') && info.name != "ACA-I" && family.q % 2 != 0) {
-    throw Error(code::bad_value, "must be even for " + std::string(info.name), "adder.q");
+void validate_chain(const Chain& chain) {
+  validate_sizes(chain.m, chain.k);
+  validate_cell_count(chain.cells.size(), chain.stages());
+  for (std::size_t i = 0; i < chain.cells.size(); ++i) {
+    if (chain.cells[i].k() == chain.k) continue;
+    throw Error(
+        code::bad_table,
+        "this is a " + to_string(chain.cells[i].k()) + "-bit cell, but k is " + to_string(chain.k),
+        "adder.cells[" + to_string(i) + "]");
   }
 }
 
-void validate(const Design& design) {
-  if (const auto* chain = std::get_if<Chain>(&design.adder)) validate_chain(*chain);
-  if (const auto* family = std::get_if<Family>(&design.adder)) validate_family(*family);
-  if (const auto* netlist = std::get_if<Netlist>(&design.adder);
-      netlist != nullptr && !netlist->circuit) {
-    throw Error(code::bad_netlist, "this netlist was not made by read_netlist", "adder");
-  }
-  validate_width(design);
-  validate_chances(design.inputs.a, width(design), "inputs.a");
-  validate_chances(design.inputs.b, width(design), "inputs.b");
-  validate_carry_in(design);
+void validate_inputs(const Inputs& inputs, int n, bool has_carry_in) {
+  validate_chances(inputs.a, n, "inputs.a");
+  validate_chances(inputs.b, n, "inputs.b");
+  validate_carry_in(inputs.carry_in, has_carry_in);
 }
 
 }  // namespace medcal

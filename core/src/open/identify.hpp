@@ -1,20 +1,20 @@
 #pragma once
 
-#include <optional>
 #include <string>
+#include <vector>
 
-#include "medcal/design.hpp"
+#include "model/model.hpp"
 
 namespace medcal {
 
-struct Twin {
-  Design design;
-  /// Such as "This is LOAWA with m = 8."
+struct Identity {
+  /// Every named adder that computes the netlist's function, with the best known name first.
+  std::vector<Design> designs;
+  /// Such as "This is LOAWA with m = 8." Empty if there is none.
   std::string sentence;
 };
 
-/// A named adder that computes the same function as a netlist. A few inputs suggest candidates,
-/// and the decision diagram proves one.
-std::optional<Twin> identify(const Design& design);
+/// Names a netlist. A few inputs suggest candidates, and the decision diagram proves each.
+Identity identify(const Model& netlist);
 
 }  // namespace medcal

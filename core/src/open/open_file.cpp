@@ -1,9 +1,9 @@
 #include "medcal/limits.hpp"
-#include "medcal/read.hpp"
-#include "model/facts.hpp"
+#include "medcal/read/netlist.hpp"
 #include "open/identify.hpp"
+#include "open/open_cell.hpp"
 #include "open/parse_design.hpp"
-#include "read/cells/equations.hpp"
+#include "open/write_design.hpp"
 #include "read/cells/pla.hpp"
 #include "read/cells/table.hpp"
 #include "read/netlists/network.hpp"
@@ -14,25 +14,6 @@ namespace {
 
 NetlistFormat netlist_format(FileKind kind) {
   return kind == FileKind::blif ? NetlistFormat::blif : NetlistFormat::aiger;
-}
-
-Cell read_cell_of_kind(std::string_view text, FileKind kind,
-                       const std::vector<std::string>& columns) {
-  if (kind == FileKind::pla) return read_pla(text, columns);
-  if (kind == FileKind::equations) return read_equations(text);
-  if (kind == FileKind::table) return read_table(text, columns);
-  throw Error(code::bad_table, "this text is " + std::string(to_string(kind)) +
-                                   ", not a truth table, a PLA or equations");
-}
-
-void take_cell(Cell cell, Opened& opened) {
-  if (const auto name = name_of(cell)) {
-    opened.notes.push_back(*name == "exact" ? "This is the exact adder."
-                                            : "This is the cell " + std::string(*name) + ".");
-  }
-  const int k = cell.k();
-  opened.design = {Chain{k, k, {std::move(cell)}}};
-  opened.is_cell = true;
 }
 
 void take_json(std::string_view text, Opened& opened) {
@@ -52,7 +33,7 @@ void take_netlist(std::string text, const OpenOptions& options, Opened& opened) 
       circuit.n() <= limits::cell_bits && static_cast<int>(circuit.outputs.size()) > circuit.n();
   if (can_be_cell && (circuit.n() == 1 || options.m)) return take_cell(cell_of(circuit), opened);
   opened.design = {std::move(netlist)};
-  if (to_json(opened.design).size() + room_for_settings <= limits::file_bytes) return;
+  if (to_json(Model(opened.design)).size() + room_for_settings <= limits::file_bytes) return;
   // Escaped in JSON, a netlist near the limit would make a design that cannot be opened again.
   const Netlist& large = std::get<Netlist>(opened.design.adder);
   opened.design = {read_netlist(
@@ -73,12 +54,40 @@ void apply_overrides(const OpenOptions& options, Design& design) {
   if (auto* family = std::get_if<Family>(&design.adder)) family->m = *options.m;
 }
 
-}  // namespace
-
-Cell read_cell_text(std::string_view text, const std::vector<std::string>& columns) {
-  const std::string decoded = decode_text(text);
-  return read_cell_of_kind(decoded, file_kind(decoded), columns);
+bool has_ports(const Ports& ports) {
+  return !(ports.a + ports.b + ports.carry_in + ports.sum + ports.carry_out).empty();
 }
+
+/// A design's netlist takes the ports that are given, and keeps its own for the other roles.
+void override_ports(const Ports& given, Netlist& netlist) {
+  Ports ports = netlist.ports;
+  for (const auto role : {&Ports::a, &Ports::b, &Ports::carry_in, &Ports::sum, &Ports::carry_out}) {
+    if (!(given.*role).empty()) ports.*role = given.*role;
+  }
+  netlist = read_netlist(netlist.format, netlist.source, ports);
+}
+
+/// Applies the options that only some kinds of file have a use for, or says why not.
+void apply_choices(const OpenOptions& options, Opened& opened) {
+  if (!options.columns.empty() && opened.kind != FileKind::table && opened.kind != FileKind::pla)
+    opened.warnings.emplace_back("The option columns does not apply here: this is no table.");
+  if (!has_ports(options.ports) || opened.ports) return;
+  auto* netlist = std::get_if<Netlist>(&opened.design.adder);
+  if (netlist == nullptr) {
+    opened.warnings.emplace_back("The option ports does not apply here: this is no netlist.");
+    return;
+  }
+  try {
+    override_ports(options.ports, *netlist);
+  } catch (const Error& error) {
+    // A design opens whatever ports are asked for, as it always has.
+    opened.warnings.push_back(
+        "The option ports does not apply here, so the design keeps its own: " + error.brief() +
+        ".");
+  }
+}
+
+}  // namespace
 
 Opened open_file(std::string_view bytes, const OpenOptions& options) {
   bool used_code_page = false;
@@ -98,20 +107,22 @@ Opened open_file(std::string_view bytes, const OpenOptions& options) {
                   "this is Verilog, which has to go through Yosys first (openVerilog in the "
                   "JavaScript API)");
     default:
-      take_cell(read_cell_of_kind(text, opened.kind, options.columns), opened);
+      take_cell_text(text, options, opened);
   }
   if (used_code_page && !opened.design.name.empty()) {
     opened.notes.emplace_back(
         "The file is not Unicode, so its name was read as Windows-1252; if that looks wrong, save "
         "it as UTF-8.");
   }
+  apply_choices(options, opened);
   apply_overrides(options, opened.design);
-  validate(opened.design);
+  const Model model(opened.design);
   if (const auto* netlist = std::get_if<Netlist>(&opened.design.adder)) {
     opened.ports = netlist->found_ports;
-    if (auto twin = identify(opened.design)) {
-      opened.same_as = std::move(twin->design);
-      opened.notes.push_back(std::move(twin->sentence));
+    if (Identity identity = identify(model); !identity.designs.empty()) {
+      opened.same_as = identity.designs.front();
+      opened.equivalents = std::move(identity.designs);
+      opened.notes.push_back(std::move(identity.sentence));
     }
   }
   return opened;

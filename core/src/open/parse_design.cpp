@@ -3,9 +3,10 @@
 #include "base/text/file_size.hpp"
 #include "base/text/words.hpp"
 #include "medcal/limits.hpp"
-#include "medcal/read.hpp"
-#include "model/facts.hpp"
+#include "medcal/open/opened.hpp"
+#include "model/families/row.hpp"
 #include "model/validate.hpp"
+#include "open/netlist_document.hpp"
 
 namespace medcal {
 namespace {
@@ -59,34 +60,25 @@ Chain read_chain(const json::Value& adder) {
   return chain;
 }
 
-Family read_family(const json::Value& adder, const FamilyInfo& info) {
-  std::vector<std::string_view> keys{"type"};
-  for (const char letter : info.keys) keys.push_back(family_key(letter).name);
-  adder.expect_keys(keys);
-  Family family{std::string(info.name)};
-  for (const char letter : info.keys) {
-    const FamilyKey& key = family_key(letter);
-    if (key.optional && !adder.find(key.name)) continue;
-    family.*key.member = adder.required(key.name).small_whole();
-  }
-  return family;
+std::vector<int> read_values(const json::Value& value, FamilyKey::Type type) {
+  if (type == FamilyKey::Type::flag) return {value.boolean() ? 1 : 0};
+  if (type == FamilyKey::Type::whole) return {value.small_whole()};
+  std::vector<int> values;
+  for (const json::Value& element : value.elements()) values.push_back(element.small_whole());
+  if (values.empty()) value.refuse(code::bad_value, "the list needs at least one number");
+  return values;
 }
 
-Netlist read_netlist_adder(const json::Value& adder) {
-  adder.expect_keys({"type", "format", "source", "ports"});
-  const json::Value format = adder.required("format");
-  const std::vector<std::string_view> formats{"blif", "aiger"};
-  const std::string name = lower_case(format.string());
-  if (name != formats[0] && name != formats[1]) {
-    format.refuse(code::unknown_name,
-                  "unknown format " + in_quotes(name) + "; " + suggestion(name, formats));
+Family read_family(const json::Value& adder, const FamilyRow& row) {
+  std::vector<std::string_view> keys{"type"};
+  for (const FamilyKey& key : row.keys) keys.push_back(key.name);
+  adder.expect_keys(keys);
+  Family family{std::string(row.name)};
+  for (const FamilyKey& key : row.keys) {
+    if (key.fallback != nullptr && !adder.find(key.name)) continue;
+    set_values(family, key, read_values(adder.required(key.name), key.type));
   }
-  const auto ports = adder.find("ports");
-  const json::Value source = adder.required("source");
-  return source.placing_errors([&] {
-    return read_netlist(name == "blif" ? NetlistFormat::blif : NetlistFormat::aiger,
-                        std::string(source.string()), ports ? read_ports(*ports) : Ports{});
-  });
+  return family;
 }
 
 Adder read_adder(const json::Value& adder) {
@@ -95,9 +87,9 @@ Adder read_adder(const json::Value& adder) {
   if (equal_ignoring_case(name, "chain")) return read_chain(adder);
   if (equal_ignoring_case(name, "netlist")) return read_netlist_adder(adder);
   std::vector<std::string_view> known{"chain", "netlist"};
-  for (const FamilyInfo& info : families()) {
-    if (equal_ignoring_case(name, info.name)) return read_family(adder, info);
-    known.push_back(info.name);
+  for (const FamilyRow& row : family_rows()) {
+    if (equal_ignoring_case(name, row.name)) return read_family(adder, row);
+    known.push_back(row.name);
   }
   for (const NamedCell& cell : named_cells()) {
     if (!equal_ignoring_case(name, cell.name)) continue;
@@ -156,18 +148,6 @@ Cell read_cell(const json::Value& cell, std::optional<int> k) {
   return table->placing_errors([&] { return read_cell_text(table->string()); });
 }
 
-Ports read_ports(const json::Value& ports) {
-  std::vector<std::string_view> keys;
-  keys.reserve(port_keys.size());
-  for (const PortKey& key : port_keys) keys.push_back(key.name);
-  ports.expect_keys(keys);
-  Ports result;
-  for (const PortKey& key : port_keys) {
-    if (const auto name = ports.find(key.name)) result.*key.member = name->string();
-  }
-  return result;
-}
-
 Design read_design(const json::Value& document) {
   // A later version may have keys that this one does not know, so it is refused first.
   check_version(document);
@@ -184,12 +164,9 @@ Design read_design(const json::Value& document) {
   return design;
 }
 
-Design parse_design(std::string_view json) {
-  check_file_size(json.size());
-  const json::Document document(json);
-  Design design = read_design(document.root());
-  validate(design);
-  return design;
+json::Document design_document(std::string_view text) {
+  check_file_size(text.size());
+  return json::Document(text);
 }
 
 }  // namespace medcal

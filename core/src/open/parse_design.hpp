@@ -1,16 +1,17 @@
 #pragma once
 
 #include "base/json/document.hpp"
-#include "medcal/design.hpp"
+#include "medcal/model/design.hpp"
 
 namespace medcal {
+
+/// Parses the JSON of a design. Throws Error if it is broken or too large.
+json::Document design_document(std::string_view text);
 
 /// The design that a JSON value spells, not yet validated.
 Design read_design(const json::Value& document);
 
 /// A cell in any of its three forms. `k` is the width that it should have, if that is known.
 Cell read_cell(const json::Value& cell, std::optional<int> k);
-
-Ports read_ports(const json::Value& ports);
 
 }  // namespace medcal

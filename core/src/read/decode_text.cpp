@@ -2,7 +2,7 @@
 
 #include "base/text/file_size.hpp"
 #include "base/text/words.hpp"
-#include "medcal/read.hpp"
+#include "medcal/read/file.hpp"
 
 namespace medcal {
 namespace {

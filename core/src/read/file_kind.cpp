@@ -2,7 +2,7 @@
 
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
-#include "medcal/read.hpp"
+#include "medcal/read/file.hpp"
 #include "read/cells/equations.hpp"
 #include "read/cells/grid.hpp"
 #include "read/verilog/scan.hpp"

@@ -1,8 +1,7 @@
 #include "base/number/bits.hpp"
-#include "medcal/simulate.hpp"
-#include "model/adder_circuits.hpp"
-#include "model/facts.hpp"
+#include "model/chances.hpp"
 #include "simulate/evaluator.hpp"
+#include "simulate/simulate.hpp"
 
 namespace medcal {
 namespace {
@@ -21,9 +20,9 @@ std::vector<int> bits_of(const Integer& value, int count) {
   return bits;
 }
 
-void check_operand(const Design& design, const Integer& value, const char* name) {
-  const int n = width(design);
-  const bool is_signed = design.encoding == Encoding::twos_complement;
+void check_operand(const Model& model, const Integer& value, const char* name) {
+  const int n = model.n();
+  const bool is_signed = model.encoding() == Encoding::twos_complement;
   const Integer least = is_signed ? -power_of_two(n - 1) : 0;
   const Integer most = least + power_of_two(n) - 1;
   if (value >= least && value <= most) return;
@@ -68,25 +67,24 @@ Carries circuit_carries(const Circuit& circuit, const Addition& addition) {
 
 }  // namespace
 
-Addition add(const Design& design, const Operands& operands) {
-  validate(design);
-  check_operand(design, operands.a, "a");
-  check_operand(design, operands.b, "b");
-  if (operands.carry_in && !has_carry_in(design.adder)) {
+Addition add(const Model& model, const Operands& operands) {
+  check_operand(model, operands.a, "a");
+  check_operand(model, operands.b, "b");
+  if (operands.carry_in && !model.has_carry_in()) {
     throw Error(code::bad_value, "must be 0, since this adder has no carry input", "carryIn");
   }
-  const int n = width(design);
+  const int n = model.n();
   Batch<Integer> batch;
   batch.size = 1;
   batch.a[0] = pattern(operands.a, n);
   batch.b[0] = pattern(operands.b, n);
   batch.carry_in[0] = operands.carry_in ? 1 : 0;
-  Evaluator<Integer>(design).run(batch);
+  Evaluator<Integer>(model).run(batch);
 
   Carries start(n + 1);
   start[0] = batch.carry_in[0];
   const auto sum = [&](const Integer& value) {
-    return Sum{value, bits_of(value, result_bits(design)), start};
+    return Sum{value, bits_of(value, model.result_bits()), start};
   };
   Addition addition{operands,
                     bits_of(operands.a, n),
@@ -95,11 +93,11 @@ Addition add(const Design& design, const Operands& operands) {
                     sum(batch.exact[0] - batch.error[0]),
                     batch.error[0]};
   ripple(addition, 0, addition.exact.carries);
-  if (const auto* chain = std::get_if<Chain>(&design.adder)) {
+  if (const auto* chain = std::get_if<Chain>(&model.adder())) {
     chain_carries(*chain, batch.a[0], batch.b[0], addition.approximate.carries);
     ripple(addition, chain->m, addition.approximate.carries);
   } else {
-    addition.approximate.carries = circuit_carries(*design_circuit(design), addition);
+    addition.approximate.carries = circuit_carries(model.circuit(), addition);
   }
   return addition;
 }

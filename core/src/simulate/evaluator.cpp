@@ -1,8 +1,5 @@
 #include "simulate/evaluator.hpp"
 
-#include "model/adder_circuits.hpp"
-#include "model/facts.hpp"
-
 namespace medcal {
 namespace {
 
@@ -94,11 +91,11 @@ void add_one_bit_stages(const std::vector<unsigned>& tables, const Batch<Word>& 
 }  // namespace
 
 template <class Number>
-Evaluator<Number>::Evaluator(const Design& design)
-    : n_(width(design)),
-      result_bits_(result_bits(design)),
-      encoding_(design.encoding),
-      chain_(std::get_if<Chain>(&design.adder)) {
+Evaluator<Number>::Evaluator(const Model& model)
+    : n_(model.n()),
+      result_bits_(model.result_bits()),
+      encoding_(model.encoding()),
+      chain_(std::get_if<Chain>(&model.adder())) {
   if (chain_ != nullptr) {
     for (int stage = 0; std::is_same_v<Number, Word> && chain_->k == 1 && stage < chain_->m;
          ++stage) {
@@ -109,7 +106,7 @@ Evaluator<Number>::Evaluator(const Design& design)
     }
     return;
   }
-  circuit_ = design_circuit(design);
+  circuit_ = &model.circuit();
   wires_.resize(circuit_->nodes());
 }
 

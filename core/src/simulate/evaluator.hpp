@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "medcal/design.hpp"
 #include "model/logic/circuit.hpp"
+#include "model/model.hpp"
 #include "simulate/bit_fields.hpp"
 
 namespace medcal {
@@ -29,8 +29,8 @@ struct Batch {
 template <class Number>
 class Evaluator {
  public:
-  /// The design must be valid, and outlive the evaluator.
-  explicit Evaluator(const Design& design);
+  /// The model must outlive the evaluator.
+  explicit Evaluator(const Model& model);
 
   /// Sets the batch's results from its inputs.
   void run(Batch<Number>& batch);
@@ -48,7 +48,7 @@ class Evaluator {
   const Chain* chain_;
   /// For one-bit stages in words; empty otherwise.
   std::vector<unsigned> packed_tables_;
-  std::shared_ptr<const Circuit> circuit_;
+  const Circuit* circuit_ = nullptr;
   std::vector<std::uint64_t> wires_;
   std::array<Number, batch_size> approximate_{};
 };

@@ -2,9 +2,9 @@
 #include <cstdlib>
 
 #include "medcal/limits.hpp"
-#include "medcal/simulate.hpp"
-#include "model/derived.hpp"
+#include "model/means.hpp"
 #include "simulate/run.hpp"
+#include "simulate/simulate.hpp"
 
 namespace medcal {
 namespace {
@@ -51,21 +51,21 @@ struct Totals {
 /// One step is one row: a carry-in and a value of a, with every b.
 class ExhaustiveSimulator {
  public:
-  ExhaustiveSimulator(const Design& design, MetricSet metrics)
-      : design_(design),
+  ExhaustiveSimulator(const Model& model, MetricSet metrics)
+      : model_(model),
         metrics_(metrics),
-        n_(width(design)),
-        uniform_b_(has_uniform_operands({{}, design.inputs.b, {}})),
-        evaluator_(design),
-        a_(design.inputs.a, n_),
-        b_(design.inputs.b, n_),
-        carry_({design.inputs.carry_in}, 1) {}
+        n_(model.n()),
+        uniform_b_(has_uniform_operands({{}, model.inputs().b, {}})),
+        evaluator_(model),
+        a_(model.inputs().a, n_),
+        b_(model.inputs().b, n_),
+        carry_({model.inputs().carry_in}, 1) {}
 
   [[nodiscard]] std::int64_t cost() const { return evaluator_.cost() + (uniform_b_ ? 0 : 300); }
 
   std::uint64_t step() {
     const Word values = Word{1} << n_;
-    const Fraction& carry_chance = design_.inputs.carry_in;
+    const Fraction& carry_chance = model_.inputs().carry_in;
     const unsigned carry =
         is_certain(carry_chance) ? (carry_chance == Fraction() ? 0 : 1) : row_ % 2;
     // An odd multiplier scatters the rows, so that the mean so far is a fair estimate.
@@ -81,19 +81,16 @@ class ExhaustiveSimulator {
   }
 
   [[nodiscard]] Result result(bool finished) const {
-    Result result{n_, design_notes(design_), {}, {}};
+    Result result{n_, model_.notes(), {}, {}};
     if (totals_.weight.is_zero()) return result;
-    const auto mean = [this](const Integer& sum) { return Fraction(sum, totals_.weight); };
-    const auto add = [&](Metric metric, const Fraction& value, bool exact) {
-      if (metrics_.has(metric)) result.metrics.emplace_back(metric, Measure{value, exact});
+    const auto mean = [&](const Integer& sum) {
+      return [&] { return Measure{Fraction(sum, totals_.weight), finished}; };
     };
-    add(Metric::med, mean(totals_.magnitudes), finished);
-    add(Metric::nmed, normalised(mean(totals_.magnitudes), design_), finished);
-    add(Metric::er, mean(totals_.wrong), finished);
-    add(Metric::mse, mean(totals_.squares), finished);
-    add(Metric::rmse, square_root(mean(totals_.squares)), false);
-    add(Metric::bias, mean(totals_.errors), finished);
-    if (metrics_.has(Metric::wce)) worst_.report(design_, finished, result);
+    add_means(model_, metrics_,
+              {mean(totals_.magnitudes), mean(totals_.wrong), mean(totals_.squares),
+               mean(totals_.errors)},
+              result);
+    if (metrics_.has(Metric::wce)) worst_.report(model_, finished, result);
     if (metrics_.has(Metric::mred) && nonzero_chance_ > 0) {
       result.metrics.emplace_back(
           Metric::mred, Measure{from_double(relative_ / nonzero_chance_), false, mred_digits});
@@ -141,7 +138,7 @@ class ExhaustiveSimulator {
     nonzero_chance_ += a_.chances[a] * carry_.chances[carry] * nonzero_chance;
   }
 
-  const Design& design_;
+  const Model& model_;
   MetricSet metrics_;
   int n_;
   bool uniform_b_;
@@ -160,9 +157,8 @@ class ExhaustiveSimulator {
 
 }  // namespace
 
-std::uint64_t exhaustive_inputs(const Design& design) {
-  validate(design);
-  const int bits = 2 * width(design) + (is_certain(design.inputs.carry_in) ? 0 : 1);
+std::uint64_t exhaustive_inputs(const Model& model) {
+  const int bits = 2 * model.n() + (is_certain(model.inputs().carry_in) ? 0 : 1);
   if (bits <= limits::exhaustive_input_bits) return std::uint64_t{1} << bits;
   throw Error(
       code::limit,
@@ -171,10 +167,9 @@ std::uint64_t exhaustive_inputs(const Design& design) {
       "n");
 }
 
-Simulation simulate_exhaustively(const Design& design, MetricSet metrics,
-                                 const Progress& progress) {
-  const std::uint64_t total = exhaustive_inputs(design);
-  ExhaustiveSimulator simulator(design, metrics);
+Simulation simulate_exhaustively(const Model& model, MetricSet metrics, const Progress& progress) {
+  const std::uint64_t total = exhaustive_inputs(model);
+  ExhaustiveSimulator simulator(model, metrics);
   return run_simulation(simulator, true, total, progress);
 }
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "medcal/metrics.hpp"
+#include "medcal/model/result.hpp"
 
 namespace medcal {
 
@@ -13,15 +13,5 @@ Measure sampled_mean(const Fraction& sum, const Fraction& squares, std::uint64_t
 
 /// A sampled chance with Wilson's 95% interval, which also holds near 0 and 1.
 Measure sampled_chance(std::uint64_t hits, std::uint64_t samples);
-
-/// The measure with a rising function applied to its value and its interval.
-template <class Function>
-Measure transformed(Measure measure, Function function) {
-  measure.value = function(measure.value);
-  if (measure.interval) {
-    for (Fraction& end : *measure.interval) end = function(end);
-  }
-  return measure;
-}
 
 }  // namespace medcal

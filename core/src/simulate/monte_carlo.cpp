@@ -1,11 +1,11 @@
 #include <cmath>
 
 #include "medcal/limits.hpp"
-#include "medcal/simulate.hpp"
-#include "model/derived.hpp"
+#include "model/means.hpp"
 #include "simulate/interval.hpp"
 #include "simulate/run.hpp"
 #include "simulate/sampler.hpp"
+#include "simulate/simulate.hpp"
 
 namespace medcal {
 namespace {
@@ -20,18 +20,18 @@ class MonteCarloSimulator {
   using Sum = std::conditional_t<std::is_same_v<Number, Word>, double, Integer>;
 
  public:
-  MonteCarloSimulator(const Design& design, std::uint64_t samples, std::uint64_t seed,
+  MonteCarloSimulator(const Model& model, std::uint64_t samples, std::uint64_t seed,
                       MetricSet metrics)
-      : design_(design),
+      : model_(model),
         metrics_(metrics),
         samples_(samples),
-        wants_mred_(metrics.has(Metric::mred) && width(design) <= limits::mred_bits),
+        wants_mred_(metrics.has(Metric::mred) && model.n() <= limits::mred_bits),
         random_(seed),
-        a_(design.inputs.a, width(design)),
-        b_(design.inputs.b, width(design)),
-        carry_({design.inputs.carry_in}, 1),
-        evaluator_(design) {
-    batch_.carry_in.fill(design.inputs.carry_in == Fraction() ? 0 : 1);
+        a_(model.inputs().a, model.n()),
+        b_(model.inputs().b, model.n()),
+        carry_({model.inputs().carry_in}, 1),
+        evaluator_(model) {
+    batch_.carry_in.fill(model.inputs().carry_in == Fraction() ? 0 : 1);
   }
 
   [[nodiscard]] std::int64_t cost() const { return evaluator_.cost(); }
@@ -42,7 +42,7 @@ class MonteCarloSimulator {
     Random random = random_;
     for (int i = 0; i < size; ++i) batch_.a[i] = a_.draw<Number>(random);
     for (int i = 0; i < size; ++i) batch_.b[i] = b_.draw<Number>(random);
-    if (!is_certain(design_.inputs.carry_in)) {
+    if (!is_certain(model_.inputs().carry_in)) {
       for (int i = 0; i < size; ++i) batch_.carry_in[i] = carry_.draw<Word>(random);
     }
     random_ = random;
@@ -53,27 +53,20 @@ class MonteCarloSimulator {
   }
 
   [[nodiscard]] Result result(bool /*finished*/) const {
-    Result result{width(design_), design_notes(design_), {}, {}};
-    const auto add = [&](Metric metric, auto measure) {
-      if (metrics_.has(metric)) result.metrics.emplace_back(metric, measure());
+    Result result{model_.n(), model_.notes(), {}, {}};
+    const auto mean = [this](const Sum& sum, const Sum& squares, bool is_signed) {
+      return [&, is_signed] {
+        return sampled_mean(as_fraction(sum), as_fraction(squares), done_, is_signed);
+      };
     };
-    const auto med = [&] {
-      return sampled_mean(as_fraction(magnitudes_), as_fraction(squares_), done_, false);
-    };
-    const auto mse = [&] {
-      return sampled_mean(as_fraction(squares_), as_fraction(fourth_powers_), done_, false);
-    };
-    add(Metric::med, med);
-    add(Metric::nmed, [&] {
-      return transformed(med(), [&](const Fraction& x) { return normalised(x, design_); });
-    });
-    add(Metric::er, [&] { return sampled_chance(wrong_, done_); });
-    add(Metric::mse, mse);
-    add(Metric::rmse, [&] { return transformed(mse(), square_root); });
-    add(Metric::bias,
-        [&] { return sampled_mean(as_fraction(errors_), as_fraction(squares_), done_, true); });
+    add_means(model_, metrics_,
+              {.magnitude = mean(magnitudes_, squares_, false),
+               .wrong = [this] { return sampled_chance(wrong_, done_); },
+               .square = mean(squares_, fourth_powers_, false),
+               .error = mean(errors_, squares_, true)},
+              result);
     if (metrics_.has(Metric::wce)) {
-      worst_.report(design_, false, result);
+      worst_.report(model_, false, result);
       result.notes.emplace_back("WCE is only the largest error seen.");
     }
     if (metrics_.has(Metric::mred)) add_mred(result);
@@ -135,7 +128,7 @@ class MonteCarloSimulator {
     }
   }
 
-  const Design& design_;
+  const Model& model_;
   MetricSet metrics_;
   std::uint64_t samples_;
   bool wants_mred_;
@@ -160,16 +153,15 @@ class MonteCarloSimulator {
 
 }  // namespace
 
-Simulation simulate_monte_carlo(const Design& design, std::uint64_t samples, std::uint64_t seed,
+Simulation simulate_monte_carlo(const Model& model, std::uint64_t samples, std::uint64_t seed,
                                 MetricSet metrics, const Progress& progress) {
-  validate(design);
   if (samples < 1) throw Error(code::bad_value, "must be at least 1", "samples");
   if (samples > limits::samples) throw Error(code::limit, "is past the limit of 2^40", "samples");
-  if (width(design) <= word_operand_bits) {
-    MonteCarloSimulator<Word> simulator(design, samples, seed, metrics);
+  if (model.n() <= word_operand_bits) {
+    MonteCarloSimulator<Word> simulator(model, samples, seed, metrics);
     return run_simulation(simulator, false, samples, progress);
   }
-  MonteCarloSimulator<Integer> simulator(design, samples, seed, metrics);
+  MonteCarloSimulator<Integer> simulator(model, samples, seed, metrics);
   return run_simulation(simulator, false, samples, progress);
 }
 

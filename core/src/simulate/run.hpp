@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "medcal/simulate.hpp"
 #include "medcal/work_limit.hpp"
-#include "model/facts.hpp"
+#include "model/chances.hpp"
 #include "simulate/evaluator.hpp"
+#include "simulate/simulate.hpp"
 
 /// What exhaustive and Monte Carlo simulation have in common.
 namespace medcal {
@@ -27,9 +27,9 @@ struct WorstCase {
     carry_in = batch.carry_in[i] != 0;
   }
 
-  void report(const Design& design, bool exact, Result& result) const {
+  void report(const Model& model, bool exact, Result& result) const {
     result.metrics.emplace_back(Metric::wce, Measure{Fraction(magnitude), exact});
-    result.witness = {operand_value(design, a), operand_value(design, b), carry_in};
+    result.witness = {model.operand_value(a), model.operand_value(b), carry_in};
   }
 };
 

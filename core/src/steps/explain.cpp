@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "model/facts.hpp"
+#include "model/title.hpp"
 
 namespace medcal {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "medcal/trace.hpp"
+#include "medcal/steps/trace.hpp"
 
 namespace medcal {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "medcal/trace.hpp"
+#include "medcal/steps/trace.hpp"
 
 /// Matrices and final sums as they are shown: marked, and without their empty rows.
 namespace medcal {

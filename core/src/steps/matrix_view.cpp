@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "medcal/trace.hpp"
+#include "medcal/steps/trace.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {

@@ -1,4 +1,3 @@
-#include "medcal/med_cal.hpp"
 
 #include <cstdlib>
 #include <utility>
@@ -38,8 +37,8 @@ MedCalResult calculate_med(Matrices matrices, int m, int mu) {
 
 }  // namespace
 
-MedCalResult med_cal(const Design& design) {
-  const auto [chain, mu, start_pair] = step_setup(design);
+MedCalResult med_cal(const Model& model) {
+  const auto [chain, mu, start_pair] = step_setup(model);
   const int k = chain.k;
   const int digits = 1 << k;
 

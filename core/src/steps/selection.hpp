@@ -1,6 +1,6 @@
 #pragma once
 
-#include "medcal/format.hpp"
+#include "medcal/steps/trace.hpp"
 
 namespace medcal {
 

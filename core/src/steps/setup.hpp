@@ -1,6 +1,7 @@
 #pragma once
 
-#include "medcal/design.hpp"
+#include "medcal/steps/matrix.hpp"
+#include "model/model.hpp"
 
 namespace medcal {
 
@@ -12,7 +13,11 @@ struct StepSetup {
   int start_pair;
 };
 
-/// Throws the Error of `why_no_steps`.
-StepSetup step_setup(const Design& design);
+/// Why MED_Cal cannot take this design, if it cannot.
+std::optional<Error> why_no_steps(const Model& model);
+
+/// Both throw the Error of `why_no_steps`.
+StepSetup step_setup(const Model& model);
+MedCalResult med_cal(const Model& model);
 
 }  // namespace medcal

@@ -1,4 +1,4 @@
-#include "medcal/trace.hpp"
+#include "medcal/steps/trace.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -16,8 +16,8 @@ constexpr int most_stored_rows = 1 << 16;
 
 int iteration_count(int m, int k) { return (1 << 2 * k) * (1 + carry_pairs * (m / k - 1)); }
 
-Trace::Trace(const Design& design) {
-  StepSetup setup = step_setup(design);
+Trace::Trace(const Model& model) {
+  StepSetup setup = step_setup(model);
   chain_ = std::move(setup.chain);
   mu_ = setup.mu;
   start_pair_ = setup.start_pair;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <stdexcept>
 
 #include "support/oracle.hpp"
 
@@ -23,6 +24,25 @@ Bits chain_sum(const Chain& chain, Bits a, Bits b, Bits carry) {
   return sum + (((a >> chain.m) + (b >> chain.m) + carry) << chain.m);
 }
 
+int extra(const Family& family, const std::string& key, int otherwise = 0) {
+  return family.more.contains(key) ? family.more.at(key).at(0) : otherwise;
+}
+
+Bits reverse_carry_part(const Family& family, Bits a, Bits b) {
+  const Bits basis = family.name == "RCPFA-I" ? a : family.name == "RCPFA-II" ? a & b : a | b;
+  const auto at = [](Bits bits, int i) { return (bits >> i & 1) == 1; };
+  const Bits forecasts = basis << 1;
+  bool carry = at(forecasts, family.m);
+  Bits sum = Bits{carry} << family.m;
+  for (int i = family.m - 1; i >= 0; --i) {
+    const bool x = carry && !at(a & b, i);
+    const bool y = carry || !at(a | b, i);
+    sum |= Bits{(at(forecasts, i) && !x) || !y} << i;
+    carry = (at(forecasts, i) && y) || x;
+  }
+  return sum;
+}
+
 /// The m low result bits, with the carry above them.
 Bits lower_part(const Family& family, Bits a, Bits b) {
   const std::string& name = family.name;
@@ -32,6 +52,10 @@ Bits lower_part(const Family& family, Bits a, Bits b) {
   const Bits p1 = (a ^ b) >> (m - 1) & 1;
   if (name == "LOA") return g1 << m | o;
   if (name == "LOAWA") return o;
+  if (name == "LOCA") return o | ones(extra(family, "constant"));
+  if (name == "LDCA")
+    return (a >> (m - 1) & 1) << m | (b & ones(m)) | ones(extra(family, "constant", m / 2));
+  if (name.starts_with("RCPFA")) return reverse_carry_part(family, a, b);
   if (name == "TRUNC") return family.fill * ones(m);
   if (name == "LZTA") return o >> (m - 1) << m;
   if (name == "HEAA") return g1 << m | p1 << (m - 1) | (o & ones(m - 1));
@@ -50,22 +74,42 @@ Bits lower_part(const Family& family, Bits a, Bits b) {
   if (name == "HOERAA") return with(g1 == 1 ? g2 : p1, o2, -1);
   if (name == "HOAANED") return with(p1 | g2, o2, -1);
   const Bits herloa = with(p1 | g2, g2 == 1 && p1 == 0 ? 0 : o2, o | -(p1 & g2));
-  return name == "HERLOA" ? herloa : herloa | ones(m - 4);
+  if (name == "HERLOA") return herloa;
+  if (name == "M-HERLOA") return herloa | ones(m - 4);
+  throw std::logic_error(name + " needs a definition of its own in the tests");
+}
+
+/// The lowest operand bit that result bit j sees; it may be negative.
+int window_start(const Family& family, int n, int j) {
+  const std::string& name = family.name;
+  if (name == "QuAd") {
+    int block = 0;
+    int lowest = 0;
+    for (; j >= lowest + family.more.at("r")[block]; ++block) lowest += family.more.at("r")[block];
+    return lowest - family.more.at("p")[block];
+  }
+  if (name == "ACA-I") return j - family.q + 1;
+  const int r = name == "ACA-II" || name == "ETA-II" ? family.q / 2 : family.r;
+  const int t = j - j % r;
+  if (name == "GeAr") return j < family.p ? 0 : j - family.p - (j - family.p) % r;
+  if (name == "GDA" || name == "CSPA") return t - family.p;
+  if (name == "ESA") return t;
+  if (name == "CSA") return t - 2 * r;
+  if (name == "ACA-CSU") return t - r - 1;
+  if (name == "ETA-IIM") return std::min(t - r, n - (extra(family, "joined") + 1) * r);
+  if (name == "ACA-II" || name == "ETA-II" || name == "SCSA") return t - r;
+  throw std::logic_error(name + " needs a definition of its own in the tests");
 }
 
 Bits block_sum(const Family& family, int n, Bits a, Bits b) {
-  const std::string& name = family.name;
-  const bool halves = name == "ACA-II" || name == "ETA-II";
-  const int r = name == "ACA-I" ? 1 : halves ? family.q / 2 : family.r;
-  const int p = name == "ACA-I" ? family.q - 1
-                : halves        ? family.q / 2
-                : name == "ESA" ? 0
-                                : family.p;
   Bits sum = 0;
   for (int bit = 0; bit <= n; ++bit) {
-    const int j = std::min(bit, n - 1);
-    const int start = std::max(0, name == "GDA" || name == "ESA" ? j / r * r - p : (j - p) / r * r);
+    const int start = std::max(0, window_start(family, n, std::min(bit, n - 1)));
     sum |= (((a >> start) + (b >> start)) << start) & Bits{1} << bit;
+  }
+  for (int t = 2 * family.r; extra(family, "reduce") == 1 && t < n; t += family.r) {
+    const Bits two_blocks = ones(t) - ones(t - 2 * family.r);
+    if (((a ^ b) & two_blocks) == two_blocks) sum |= two_blocks;
   }
   return sum;
 }

@@ -73,6 +73,23 @@ class Enumeration {
     }
   }
 
+  void check_magnitudes() const {
+    const Magnitudes sizes = magnitudes(design_);
+    EXPECT_EQ(sizes.zero, mean([](std::int64_t e) { return e == 0 ? 1 : 0; }));
+    std::int64_t covered_from = 1;
+    std::int64_t covered_to = 1;
+    for (const Band& band : sizes.bands) {
+      const std::int64_t from = std::int64_t{1} << band.from_log2;
+      if (&band == sizes.bands.data()) covered_from = from;
+      covered_to = std::int64_t{1} << band.to_log2;
+      EXPECT_EQ(band.probability, mean([&](std::int64_t e) {
+                  return std::abs(e) >= from && std::abs(e) < covered_to ? 1 : 0;
+                }));
+    }
+    for (const auto& [e, weight] : weights_)
+      EXPECT_TRUE(e == 0 || (std::abs(e) >= covered_from && std::abs(e) < covered_to)) << e;
+  }
+
   void check_tails(Dice& dice) const {
     for (const int halves : {-1, 0, 1, dice(0, 16), dice(0, 4 << n_), 4 << n_, 64 << n_}) {
       EXPECT_EQ(tail(design_, Fraction(halves, 2)),
@@ -156,6 +173,7 @@ void expect_agreement(const Design& design, const AdderFunction& adder, int resu
   enumeration.check_metrics(analyze(parse_design(json)));
   enumeration.check_metrics(simulate_exhaustively(design).result);
   enumeration.check_distribution();
+  enumeration.check_magnitudes();
   enumeration.check_tails(dice);
   enumeration.check_addition(dice);
 }

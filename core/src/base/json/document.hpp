@@ -57,11 +57,11 @@ class Value {
   [[nodiscard]] Kind kind() const { return node().kind; }
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] std::string_view string() const;
-  /// A whole number, held to ±2^53: anything larger is past every limit anyway.
+  /// A whole number. One beyond ±2^53 becomes ±2^53, which is past every limit anyway.
   [[nodiscard]] std::int64_t whole() const {
     return kind() == Kind::integer ? node().integer : whole_from_decimal();
   }
-  /// The same, held to the range of int.
+  /// The same within the range of int.
   [[nodiscard]] int small_whole() const;
   /// The text of a number, or of a string that stands for one.
   [[nodiscard]] std::string spelling() const;
@@ -75,6 +75,9 @@ class Value {
   void expect_keys(const std::vector<std::string_view>& known) const;
   [[nodiscard]] std::optional<Value> find(std::string_view key) const;
   [[nodiscard]] Value required(std::string_view key) const;
+
+  /// Whether both are spelled alike, but for white space.
+  [[nodiscard]] bool equals(const Value& other) const;
 
   /// Such as "adder.cells[1]".
   [[nodiscard]] std::string path() const;

@@ -4,29 +4,12 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "engine/automaton/chain_automaton.hpp"
-#include "engine/automaton/circuit_automaton.hpp"
 #include "medcal/work_limit.hpp"
-#include "model/adder_circuits.hpp"
-#include "model/facts.hpp"
 
 namespace medcal {
 
-std::unique_ptr<Automaton> make_automaton(const Design& design, Extent extent) {
-  if (std::holds_alternative<Chain>(design.adder)) return chain_automaton(design, extent);
-  const auto m = approximate_bits(design.adder);
-  if (extent == Extent::error_only && m && *m < width(design)) {
-    // Below an exact upper part, either encoding has the errors of the unsigned lower part.
-    return circuit_automaton(family_circuit(std::get<Family>(design.adder), *m), design.inputs,
-                             false);
-  }
-  return circuit_automaton(*design_circuit(design), design.inputs,
-                           design.encoding == Encoding::twos_complement);
-}
-
 const std::vector<MergedEdge>& EdgeMerger::operator()(const Layer& layer) {
-  if (layer.revision == revision_) return merged_;
-  revision_ = layer.revision;
+  if (!watch_.is_new(layer)) return merged_;
   merged_.clear();
   std::unordered_map<std::uint64_t, std::size_t> places;
   for (const Edge& edge : layer.edges) {

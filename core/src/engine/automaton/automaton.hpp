@@ -3,9 +3,10 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "medcal/design.hpp"
+#include "model/model.hpp"
 
 namespace medcal {
 
@@ -44,8 +45,19 @@ struct Layer {
   int states_after = 1;
   std::span<const Edge> edges;
   const Weights* weights = nullptr;
-  /// Stays the same for as long as edges and weights do, so that a fold can keep what it derived.
-  int revision = 0;
+  /// Layers with the same number have the same edges and weights, as a chain's stages often do.
+  int pattern = 0;
+};
+
+/// Tells when a layer differs from the one before, so that work on a repeated layer is done once.
+class PatternWatch {
+ public:
+  bool is_new(const Layer& layer) {
+    return std::exchange(pattern_, layer.pattern) != layer.pattern;
+  }
+
+ private:
+  int pattern_ = -1;
 };
 
 /// The exact and the approximate adder, run side by side from bit 0 up.
@@ -72,20 +84,14 @@ class Automaton {
   int result_bits = 0;
   /// Whether the top result bit counts as negative. The last layer's digits already allow for it.
   bool signed_result = false;
-  /// The weight of all inputs together. It is at most 2^weight_bits, and no layer has more than
-  /// `most_layer_weight_bits` of those bits.
+  /// The weight of all inputs together.
   Integer total_weight = 1;
-  /// Has every odd prime factor of the total weight.
+  /// A short number with every odd prime factor of the total weight, to reduce fractions quickly.
   Integer weight_base = 1;
+  /// The total weight is at most 2^weight_bits, and one layer's at most 2^most_layer_weight_bits.
   int weight_bits = 0;
   int most_layer_weight_bits = 0;
 };
-
-/// An exact upper part adds no error, so only a fold that needs the sum itself has to read it.
-enum class Extent { error_only, whole_sum };
-
-/// The design must be valid, and outlive the automaton.
-std::unique_ptr<Automaton> make_automaton(const Design& design, Extent extent);
 
 /// Edges that differ in nothing but their input, as one.
 struct MergedEdge {
@@ -103,7 +109,7 @@ class EdgeMerger {
 
  private:
   std::vector<MergedEdge> merged_;
-  int revision_ = -1;
+  PatternWatch watch_;
 };
 
 /// Charges the work limit for `operations` on numbers as long as the automaton's weights.

@@ -6,7 +6,6 @@
 
 #include "engine/automaton/input_weights.hpp"
 #include "medcal/work_limit.hpp"
-#include "model/facts.hpp"
 
 namespace medcal {
 namespace {
@@ -70,19 +69,19 @@ void write_edges(const Cell& cell, bool to_signs, Edge* edges) {
 
 class ChainAutomaton final : public Automaton {
  public:
-  ChainAutomaton(const Design& design, Extent extent)
-      : chain_(std::get<Chain>(design.adder)),
-        carry_in_(design.inputs.carry_in),
-        input_weights_(design.inputs),
+  ChainAutomaton(const Model& model, Reach reach)
+      : chain_(*model.chain()),
+        carry_in_(model.inputs().carry_in),
+        input_weights_(model.inputs()),
         edges_(std::size_t{carry_pairs} << 2 * chain_.k) {
-    const int n = width(design);
-    const bool cut = extent == Extent::error_only && design.encoding != Encoding::carry_sign;
+    const int n = model.n();
+    const bool cut = reach == Reach::inexact_bits && model.encoding() != Encoding::carry_sign;
     stages_ = cut ? inexact_stages(chain_) : chain_.stages();
     operand_bits = cut ? stages_ * chain_.k : n;
     result_bits = operand_bits + 1;
     // Below an exact upper part, either encoding has the errors of the unsigned lower part.
-    signed_result = design.encoding != Encoding::unsigned_binary && operand_bits == n;
-    twos_complement_ = signed_result && design.encoding == Encoding::twos_complement;
+    signed_result = model.encoding() != Encoding::unsigned_binary && operand_bits == n;
+    twos_complement_ = signed_result && model.encoding() == Encoding::twos_complement;
     layers = stages_ + (operand_bits - stages_ * chain_.k) + 2;
     most_states = carry_pairs;
     widest_layer = chain_.k;
@@ -107,8 +106,8 @@ class ChainAutomaton final : public Automaton {
  private:
   void publish(int position, int width, int states_before, int states_after, std::size_t edges) {
     layer_ = {
-        position,           width, states_before, states_after, {edges_.data(), edges}, &weights_,
-        layer_.revision + 1};
+        position,          width, states_before, states_after, {edges_.data(), edges}, &weights_,
+        layer_.pattern + 1};
   }
 
   void make_carry_in_layer() {
@@ -169,8 +168,8 @@ class ChainAutomaton final : public Automaton {
 
 }  // namespace
 
-std::unique_ptr<Automaton> chain_automaton(const Design& design, Extent extent) {
-  return std::make_unique<ChainAutomaton>(design, extent);
+std::shared_ptr<Automaton> chain_automaton(const Model& model, Reach reach) {
+  return std::make_shared<ChainAutomaton>(model, reach);
 }
 
 }  // namespace medcal

@@ -6,7 +6,7 @@
 #include "engine/automaton/input_weights.hpp"
 #include "engine/automaton/relation.hpp"
 #include "medcal/limits.hpp"
-#include "model/facts.hpp"
+#include "model/chances.hpp"
 
 namespace medcal {
 namespace {
@@ -177,9 +177,9 @@ class CircuitAutomaton final : public Automaton {
 
 }  // namespace
 
-std::unique_ptr<Automaton> circuit_automaton(const Circuit& circuit, const Inputs& inputs,
+std::shared_ptr<Automaton> circuit_automaton(const Circuit& circuit, const Inputs& inputs,
                                              bool is_signed) {
-  return std::make_unique<CircuitAutomaton>(circuit, inputs, is_signed);
+  return std::make_shared<CircuitAutomaton>(circuit, inputs, is_signed);
 }
 
 }  // namespace medcal

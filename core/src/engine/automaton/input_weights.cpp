@@ -4,7 +4,7 @@
 
 #include "base/number/bits.hpp"
 #include "medcal/work_limit.hpp"
-#include "model/facts.hpp"
+#include "model/chances.hpp"
 
 namespace medcal {
 namespace {

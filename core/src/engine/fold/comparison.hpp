@@ -7,9 +7,10 @@
 
 namespace medcal {
 
-/// Subtracts `threshold` (not negative) from direction·error, digit by digit, through the first
-/// `layers` layers. Gives each state's weight by what is then owed to the next digit: 0, 1 or 2.
-/// Nothing is owed exactly where the error so far is at least the threshold's digits so far.
+/// Compares direction·error with a threshold (not negative) by subtracting as on paper, from the
+/// lowest digit up, through the first `layers` layers. For each state it gives the weight of the
+/// inputs that have had to borrow 0, 1 or 2 from the next digit. A borrow of 0 means that the
+/// error so far is at least the threshold so far.
 std::vector<std::array<Integer, 3>> weights_by_borrow(Automaton& automaton, int layers,
                                                       int direction, const Integer& threshold);
 

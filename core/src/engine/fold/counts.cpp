@@ -31,11 +31,10 @@ std::size_t total_size(const Front& front) {
 class Mover {
  public:
   explicit Mover(Automaton& automaton) : automaton_(automaton), reached_{{true}} {
-    int revision = -1;
+    PatternWatch watch;
     for (int index = 0; index < automaton.layers; ++index) {
       const Layer& layer = automaton.layer(index);
-      const bool settled = std::exchange(revision, layer.revision) == layer.revision &&
-                           reached_[index] == reached_[index - 1];
+      const bool settled = !watch.is_new(layer) && reached_[index] == reached_[index - 1];
       std::vector<bool> after = settled ? reached_[index] : std::vector<bool>(layer.states_after);
       for (const Edge& edge : settled ? std::span<const Edge>() : layer.edges) {
         if (reached_[index][edge.from]) after[edge.to] = true;

@@ -37,11 +37,10 @@ Extreme extreme_error(Automaton& automaton, int direction) {
   std::vector<std::optional<Integer>> before{Integer(0)};
   std::vector<BackPointers> trail;
   std::vector<Edge> edges;
-  int revision = -1;
+  PatternWatch watch;
   for (int index = 0; index < automaton.layers; ++index) {
     const Layer& layer = automaton.layer(index);
-    if (std::exchange(revision, layer.revision) != layer.revision)
-      edges = furthest_edges(layer, direction);
+    if (watch.is_new(layer)) edges = furthest_edges(layer, direction);
     spend_on_integers(automaton, edges.size());
     const Integer unit = direction * power_of_two(layer.position);
     std::vector<std::optional<Integer>> after(layer.states_after);

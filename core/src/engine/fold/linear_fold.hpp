@@ -55,7 +55,7 @@ class Transfers {
   void for_each(const Layer& layer, Visit visit) {
     const bool few_states = layer.states_before <= side && layer.states_after <= side;
     if (few_states && (layer.width > 1 || std::is_same_v<Number, Integer>)) {
-      if (layer.revision != revision_) merge(layer);
+      if (watch_.is_new(layer)) merge(layer);
       for (int pair = 0; pair < side * side; ++pair) {
         if (merged_[pair].weight != 0) visit(pair / side, pair % side, merged_[pair]);
       }
@@ -86,14 +86,13 @@ class Transfers {
   void merge(const Layer& layer) {
     WorkLimit::spend((std::is_same_v<Number, Integer> ? 200 : 6) *
                      static_cast<std::int64_t>(layer.edges.size()));
-    revision_ = layer.revision;
     merged_.assign(side * side, {});
     for (const Edge& edge : layer.edges)
       merged_[edge.from * side + edge.to].template add<Degree>(weight(layer, edge), edge.digit);
   }
 
   std::vector<Transfer<Number>> merged_;
-  int revision_ = -1;
+  PatternWatch watch_;
 };
 
 template <class Fold>

@@ -110,10 +110,10 @@ class RelativeFold {
       : signed_result_(automaton.signed_result),
         lowest_octave_(-automaton.result_bits - octaves_below),
         nodes_((octaves_above - lowest_octave_) * nodes_per_octave) {
-    int revision = -1;
+    PatternWatch watch;
     for (int index = 0; index < automaton.layers; ++index) {
       const Layer& layer = automaton.layer(index);
-      const bool repeats = std::exchange(revision, layer.revision) == layer.revision;
+      const bool repeats = !watch.is_new(layer);
       stages_.push_back({layer.position, layer.width, layer.states_after,
                          repeats ? stages_.back().arcs
                                  : std::make_shared<const std::vector<Arc>>(arcs_of(layer))});

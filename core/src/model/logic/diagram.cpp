@@ -24,9 +24,10 @@ std::uint32_t hash(std::uint64_t x, std::uint64_t y) {
 void refuse_too_complex(std::uint32_t limit, const char* cap) {
   throw Error(code::too_complex,
               "this circuit is past the limit of " + with_commas(limit) + " " + cap +
-                  ", so it has no exact answer here; estimate it by Monte Carlo simulation "
-                  "(simulate --samples N)",
-              "adder");
+                  ", so it has no exact answer here",
+              "adder")
+      .with_remedy(remedy::simulate,
+                   "estimate it by Monte Carlo simulation (simulate --samples N)");
 }
 
 Diagram::Diagram(std::size_t expected_nodes) {

@@ -7,7 +7,7 @@
 #include "base/text/words.hpp"
 #include "medcal/error.hpp"
 #include "read/cells/plain_text.hpp"
-#include "read/cells/signal_name.hpp"
+#include "read/signal_name.hpp"
 
 namespace medcal {
 namespace {

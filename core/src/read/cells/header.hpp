@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "read/cells/grid.hpp"
-#include "read/cells/signal_name.hpp"
+#include "read/signal_name.hpp"
 
 namespace medcal {
 

@@ -101,9 +101,9 @@ class LayoutFinder {
 }  // namespace
 
 void ask_for_columns(const std::string& cause) {
-  throw Error(
-      code::needs_columns,
-      cause + "; name the columns in a header row, such as A,B,Cin,Sum,Cout, or with --columns");
+  throw Error(code::needs_columns, cause)
+      .with_remedy(remedy::choose_columns,
+                   "name the columns in a header row, such as A,B,Cin,Sum,Cout, or with --columns");
 }
 
 void refuse_missing_carry_out() { ask_for_columns("the table has no carry-out column (Cout)"); }

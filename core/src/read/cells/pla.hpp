@@ -1,6 +1,6 @@
 #pragma once
 
-#include "medcal/read.hpp"
+#include "medcal/read/file.hpp"
 
 namespace medcal {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "medcal/adder.hpp"
+#include "medcal/model/adder.hpp"
 #include "model/logic/circuit.hpp"
 
 namespace medcal {

@@ -4,8 +4,8 @@
 
 #include "base/text/words.hpp"
 #include "medcal/limits.hpp"
-#include "read/cells/signal_name.hpp"
 #include "read/netlists/buses.hpp"
+#include "read/signal_name.hpp"
 
 namespace medcal {
 namespace {
@@ -182,10 +182,10 @@ class PortFinder {
 
  private:
   [[noreturn]] void ask(const std::string& cause) const {
-    throw Error(code::needs_ports,
-                cause + ". The inputs are " + inputs_.listing() + " and the outputs " +
-                    outputs_.listing() +
-                    "; name the adder's ports with --port ROLE=NAME, or in adder.ports");
+    throw Error(code::needs_ports, cause + ". The inputs are " + inputs_.listing() +
+                                       " and the outputs " + outputs_.listing())
+        .with_remedy(remedy::choose_ports,
+                     "name the adder's ports with --port ROLE=NAME, or in adder.ports");
   }
 
   void find_inputs() {

@@ -1,4 +1,5 @@
-#include "medcal/read.hpp"
+#include "medcal/read/file.hpp"
+#include "medcal/read/netlist.hpp"
 #include "read/netlists/network.hpp"
 #include "read/netlists/ports.hpp"
 

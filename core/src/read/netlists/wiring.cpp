@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/text/words.hpp"
-#include "engine/automaton/relation.hpp"
 #include "medcal/limits.hpp"
+#include "model/logic/functions.hpp"
 #include "read/netlists/buses.hpp"
 
 namespace medcal {

@@ -137,12 +137,13 @@ Definition choose_top(const Library& library, std::string_view top) {
     throw Error(
         code::needs_top,
         "there is no module " + in_quotes(top) + "; the modules are " + listed(names_of(all)),
-        "top");
+        "top")
+        .with_remedy(remedy::choose_top);
   const std::vector<Definition> roots = library.roots();
   if (names_of(roots).size() == 1) return roots[0];
   throw Error(code::needs_top, "any of these modules could be the adder: " +
-                                   listed(names_of(roots.empty() ? all : roots)) +
-                                   "; choose one with --top");
+                                   listed(names_of(roots.empty() ? all : roots)))
+      .with_remedy(remedy::choose_top, "choose one with --top");
 }
 
 /// The text with the modules that the top does not need blanked out, and every line in its place.

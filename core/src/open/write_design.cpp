@@ -1,8 +1,8 @@
-#include <algorithm>
+#include "open/write_design.hpp"
 
 #include "base/json/writer.hpp"
-#include "medcal/design.hpp"
-#include "model/facts.hpp"
+#include "model/families/row.hpp"
+#include "open/netlist_document.hpp"
 
 namespace medcal {
 namespace {
@@ -25,24 +25,19 @@ void write_adder(json::Writer& out, const Chain& chain) {
 }
 
 void write_adder(json::Writer& out, const Family& family) {
-  const FamilyInfo& info = family_info(family.name);
-  out.field("type", info.name);
-  for (const char letter : info.keys)
-    out.field(family_key(letter).name, family.*family_key(letter).member);
+  const FamilyRow& row = family_row(family.name);
+  out.field("type", row.name);
+  for (const FamilyKey& key : row.keys) {
+    const std::span<const int> values = given_values(family, key);
+    if (values.empty()) continue;
+    if (key.type == FamilyKey::Type::list)
+      out.field(key.name, std::vector(values.begin(), values.end()));
+    if (key.type == FamilyKey::Type::flag) out.field(key.name, values[0] == 1);
+    if (key.type == FamilyKey::Type::whole) out.field(key.name, values[0]);
+  }
 }
 
-void write_adder(json::Writer& out, const Netlist& netlist) {
-  out.field("type", "netlist")
-      .field("format", netlist.format == NetlistFormat::blif ? "blif" : "aiger");
-  out.field("source", netlist.source);
-  const auto is_given = [&](const PortKey& key) { return !(netlist.ports.*key.member).empty(); };
-  if (std::none_of(port_keys.begin(), port_keys.end(), is_given)) return;
-  out.key("ports").object([&] {
-    for (const PortKey& key : port_keys) {
-      if (is_given(key)) out.field(key.name, netlist.ports.*key.member);
-    }
-  });
-}
+void write_adder(json::Writer& out, const Netlist& netlist) { write_netlist_adder(out, netlist); }
 
 /// As a number only where it survives a reader that holds numbers in doubles.
 void write_chance(json::Writer& out, const Fraction& chance) {
@@ -65,18 +60,17 @@ void write_chances(json::Writer& out, std::string_view key, const std::vector<Fr
 
 }  // namespace
 
-std::string to_json(const Design& design) {
-  validate(design);
+std::string to_json(const Model& model) {
   json::Writer out;
   out.object([&] {
     out.field("version", 1);
-    if (!design.name.empty()) out.field("name", design.name);
-    if (design.n) out.field("n", *design.n);
+    if (!model.name().empty()) out.field("name", model.name());
+    if (model.stated_n()) out.field("n", model.n());
     out.key("adder").object(
-        [&] { std::visit([&](const auto& adder) { write_adder(out, adder); }, design.adder); });
-    if (design.encoding != Encoding::unsigned_binary)
-      out.field("encoding", to_string(design.encoding));
-    const Inputs& inputs = design.inputs;
+        [&] { std::visit([&](const auto& adder) { write_adder(out, adder); }, model.adder()); });
+    if (model.encoding() != Encoding::unsigned_binary)
+      out.field("encoding", to_string(model.encoding()));
+    const Inputs& inputs = model.inputs();
     const bool carries = inputs.carry_in != Fraction();
     if (inputs.a.empty() && inputs.b.empty() && !carries) return;
     out.key("inputs").object([&] {

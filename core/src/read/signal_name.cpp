@@ -1,4 +1,4 @@
-#include "read/cells/signal_name.hpp"
+#include "read/signal_name.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "medcal/model/design.hpp"
+
+/// Operands whose bits are independent, each with its own chance of being 1.
+namespace medcal {
+
+/// The chance that this bit of an operand is 1.
+const Fraction& bit_chance(const std::vector<Fraction>& chances, int bit);
+
+/// Whether every bit of both operands is a fair coin toss.
+bool has_uniform_operands(const Inputs& inputs);
+
+inline bool is_certain(const Fraction& chance) { return chance.denominator() == 1; }
+
+}  // namespace medcal

@@ -1,0 +1,71 @@
+#include "open/netlist_document.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/text/words.hpp"
+#include "medcal/read/netlist.hpp"
+
+namespace medcal {
+namespace {
+
+struct PortKey {
+  std::string_view name;
+  std::string Ports::*member;
+};
+
+inline constexpr std::array<PortKey, 5> port_keys{{{"a", &Ports::a},
+                                                   {"b", &Ports::b},
+                                                   {"carryIn", &Ports::carry_in},
+                                                   {"sum", &Ports::sum},
+                                                   {"carryOut", &Ports::carry_out}}};
+
+}  // namespace
+
+Ports read_ports(const json::Value& ports) {
+  std::vector<std::string_view> keys;
+  keys.reserve(port_keys.size());
+  for (const PortKey& key : port_keys) keys.push_back(key.name);
+  ports.expect_keys(keys);
+  Ports result;
+  for (const PortKey& key : port_keys) {
+    if (const auto name = ports.find(key.name)) result.*key.member = name->string();
+  }
+  return result;
+}
+
+Netlist read_netlist_adder(const json::Value& adder) {
+  adder.expect_keys({"type", "format", "source", "ports"});
+  const json::Value format = adder.required("format");
+  const std::vector<std::string_view> formats{"blif", "aiger"};
+  const std::string name = lower_case(format.string());
+  if (name != formats[0] && name != formats[1]) {
+    format.refuse(code::unknown_name,
+                  "unknown format " + in_quotes(name) + "; " + suggestion(name, formats));
+  }
+  const auto ports = adder.find("ports");
+  const json::Value source = adder.required("source");
+  return source.placing_errors([&] {
+    return read_netlist(name == "blif" ? NetlistFormat::blif : NetlistFormat::aiger,
+                        std::string(source.string()), ports ? read_ports(*ports) : Ports{});
+  });
+}
+
+void write_ports(json::Writer& out, const Ports& ports) {
+  out.object([&] {
+    for (const PortKey& key : port_keys) {
+      if (!(ports.*key.member).empty()) out.field(key.name, ports.*key.member);
+    }
+  });
+}
+
+void write_netlist_adder(json::Writer& out, const Netlist& netlist) {
+  out.field("type", "netlist")
+      .field("format", netlist.format == NetlistFormat::blif ? "blif" : "aiger");
+  out.field("source", netlist.source);
+  const auto is_given = [&](const PortKey& key) { return !(netlist.ports.*key.member).empty(); };
+  if (std::any_of(port_keys.begin(), port_keys.end(), is_given))
+    write_ports(out.key("ports"), netlist.ports);
+}
+
+}  // namespace medcal
