@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { checkLayers } from "./layers.mjs";
 import { fail, localTool, root, run } from "./shell.mjs";
 
 const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
@@ -12,6 +13,7 @@ const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
 );
 
 export function checkStyle() {
+  checkLayers();
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles]);
   run(localTool("biome"), ["ci", "--error-on-warnings", "."]);
   run(localTool("tsc"), []);

@@ -1,0 +1,111 @@
+// Usage: node scripts/layers.mjs. Fails on an include in the core that points up or round.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fail, root } from "./shell.mjs";
+
+/** From the bottom up. A layer may include itself and those in earlier rows. */
+export const layers = [
+  ["base"],
+  ["model"],
+  ["read"],
+  ["engine", "simulate", "cost"],
+  ["steps", "search", "picture"],
+  ["open"],
+  ["format"],
+  ["commands"],
+  ["doors"],
+];
+
+/**
+ * A public header in a folder belongs to that layer. One at the top is a door, unless listed here.
+ * @type {Record<string, string>}
+ */
+const topHeaders = {
+  error: "base",
+  limits: "base",
+  number: "base",
+  work_limit: "base",
+  cell: "model",
+  verilog: "read",
+  commands: "commands",
+};
+
+/** @param {string} file as an include spells it */
+function layerOf(file) {
+  const [first = "", second = "", ...rest] = file.split("/");
+  if (first !== "medcal") return first;
+  return rest.length > 0 ? second : (topHeaders[second.replace(".hpp", "")] ?? "doors");
+}
+
+/** @param {string} file */
+const rankOf = (file) => layers.findIndex((row) => row.includes(layerOf(file)));
+
+/**
+ * A way from a node back to itself, if there is one.
+ * @param {Map<string, string[]>} graph
+ */
+function findCircle(graph) {
+  const cleared = new Set();
+  /** @type {(path: string[], node: string) => string[] | undefined} */
+  const visit = (path, node) => {
+    if (path.includes(node)) return [...path.slice(path.indexOf(node)), node];
+    if (cleared.has(node)) return undefined;
+    for (const next of graph.get(node) ?? []) {
+      const circle = visit([...path, node], next);
+      if (circle) return circle;
+    }
+    cleared.add(node);
+    return undefined;
+  };
+  return [...graph.keys()].map((node) => visit([], node)).find(Boolean);
+}
+
+/**
+ * What is wrong with the includes of these files.
+ * @param {Map<string, string>} sources the text of each file, by its name in includes
+ */
+export function layerFaults(sources) {
+  const faults = [];
+  /** @type {Map<string, string[]>} */
+  const files = new Map();
+  /** @type {Map<string, string[]>} */
+  const folders = new Map();
+  const ownFolders = new Set([...sources.keys()].map((file) => file.split("/")[0]));
+  for (const [file, text] of sources) {
+    if (rankOf(file) < 0) faults.push(`${file} is in no layer`);
+    const includes = [...text.matchAll(/^\s*#\s*include\s*(["<])(.+?)[">]/gm)]
+      .filter(([, mark, name = ""]) => mark === '"' || ownFolders.has(name.split("/")[0]))
+      .map(([, , name = ""]) => name);
+    files.set(file, includes);
+    for (const name of includes) {
+      if (!sources.has(name)) faults.push(`${file} includes ${name}, which is no full path`);
+      else if (layerOf(name) !== layerOf(file) && rankOf(name) >= rankOf(file))
+        faults.push(`${file} (${layerOf(file)}) includes ${name} (${layerOf(name)})`);
+      else if (file.startsWith("medcal/") && !name.startsWith("medcal/"))
+        faults.push(`the public header ${file} includes ${name}, which is not installed`);
+      // A layer's own folder holds what its subfolders share, and what joins them.
+      const [from, to] = [dirname(file), dirname(name)];
+      if (from !== to && [from, to].every((folder) => /^(?!medcal).*\//.test(folder)))
+        folders.set(from, [...(folders.get(from) ?? []), to]);
+    }
+  }
+  for (const circle of [findCircle(files), findCircle(folders)]) {
+    if (circle) faults.push(`includes go round: ${circle.join(" → ")}`);
+  }
+  return faults;
+}
+
+export function checkLayers() {
+  const sources = new Map();
+  for (const folder of ["core/src", "core/include"].map((path) => join(root, path))) {
+    for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+      if (/\.[ch]pp$/.test(file))
+        sources.set(file.replaceAll("\\", "/"), readFileSync(join(folder, file), "utf8"));
+    }
+  }
+  const faults = layerFaults(sources);
+  if (faults.length > 0) fail(`${faults.join("\n")}\nSee the layers in docs/architecture.md.`);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) checkLayers();
