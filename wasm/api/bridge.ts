@@ -2,13 +2,23 @@ import createCore, { type Core } from "medcal:glue";
 import { MedcalError } from "./error.js";
 import type { Failure } from "./results.js";
 
-/** Runs one of the core's commands, and throws its refusal. */
-export type Call = <Output>(
-  command: string,
-  input: string | Uint8Array,
-  options?: object,
-  onProgress?: (soFar: Output) => boolean,
-) => Output;
+export interface Call {
+  /** Runs one of the core's commands, and throws its refusal. */
+  <Output>(
+    command: string,
+    input: string | Uint8Array,
+    options?: object,
+    onProgress?: (soFar: Output) => boolean,
+  ): Output;
+  /** Warns of each of these options that has a value, since nothing will read it. */
+  warnOfOptions(options: object): void;
+}
+
+/** A method that takes a design and perhaps options, and is the core's command of this name. */
+export function designMethod(call: Call, command: string) {
+  return <Output>(design: unknown, options?: object): Output =>
+    call<Output>(command, jsonOf(design), options);
+}
 
 export function instantiateCore(module: WebAssembly.Module): Promise<Core> {
   return new Promise((resolve, reject) => {
@@ -64,8 +74,8 @@ function bytesOf(input: string | Uint8Array): Uint8Array {
   return scratch.subarray(0, encoder.encodeInto(input, scratch).written);
 }
 
-export function connect(core: Core): Call {
-  return <Output>(
+export function connect(core: Core, warn: (warning: string) => void): Call {
+  const call = <Output>(
     command: string,
     input: string | Uint8Array,
     options?: object,
@@ -83,12 +93,19 @@ export function connect(core: Core): Call {
           }
         }
       : null;
-    const output: Output & { error?: Failure | string } = JSON.parse(
+    const output: Output & { error?: Failure | string; warnings?: string[] } = JSON.parse(
       core.run(command, bytesOf(input), optionsText(options), report),
     );
     if (thrown.length > 0) throw thrown[0];
     // An addition has an `error` too, which is a string.
     if (typeof output.error === "object") throw new MedcalError(output.error);
+    for (const warning of output.warnings ?? []) warn(warning);
     return output;
   };
+  call.warnOfOptions = (options: object): void => {
+    for (const [name, value] of Object.entries(options)) {
+      if (value !== undefined) warn(`The option ${name} does not apply here.`);
+    }
+  };
+  return call;
 }

@@ -12,7 +12,7 @@ export interface Design {
 /** A design, or its JSON text. Text keeps every digit of a chance, and errors name its lines. */
 export type DesignSource = Design | string;
 
-export type Adder = ChainAdder | FamilyAdder | NetlistAdder;
+export type Adder = ChainAdder | FamilyAdder | ListFamilyAdder | NetlistAdder;
 
 export interface ChainAdder {
   type: "chain";
@@ -38,6 +38,16 @@ export interface FamilyAdder {
   r?: number;
   p?: number;
   q?: number;
+  constant?: number;
+  joined?: number;
+  reduce?: boolean;
+}
+
+/** A family with a size and a number of prediction bits for each block, from the lowest. */
+export interface ListFamilyAdder {
+  type: "QuAd";
+  r: number[];
+  p: number[];
 }
 
 export interface NetlistAdder {

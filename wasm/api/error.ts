@@ -1,4 +1,4 @@
-import type { Failure } from "./results.js";
+import type { Failure, Remedy } from "./results.js";
 
 /** A refusal. `code` is stable; `path` and `line` name the place. */
 export class MedcalError extends Error implements Failure {
@@ -6,16 +6,28 @@ export class MedcalError extends Error implements Failure {
   readonly code: string;
   readonly path: string;
   declare readonly line?: number;
+  declare readonly remedy?: Remedy;
+  declare readonly brief?: string;
 
   constructor(failure: Failure) {
     super(failure.message);
     this.code = failure.code;
     this.path = failure.path;
     if (failure.line !== undefined) this.line = failure.line;
+    if (failure.remedy !== undefined) {
+      this.remedy = failure.remedy;
+      this.brief = failure.brief;
+    }
   }
 
   toJSON(): Failure {
-    const { code, message, path, line } = this;
-    return line === undefined ? { code, message, path } : { code, message, path, line };
+    const { code, message, path, line, remedy, brief } = this;
+    return {
+      code,
+      message,
+      path,
+      ...(line === undefined ? {} : { line }),
+      ...(remedy === undefined ? {} : { remedy, brief }),
+    };
   }
 }

@@ -1,4 +1,5 @@
 import type { Design, Encoding, Ports } from "./design.js";
+import type { Warned } from "./results.js";
 
 /** A file's bytes in any usual encoding, or its text. */
 export type FileContent = string | Uint8Array;
@@ -21,7 +22,7 @@ export interface OpenOptions {
   ports?: Ports;
 }
 
-export interface Opened {
+export interface Opened extends Warned {
   design: Design;
   kind: FileKind;
   /** Whether the file held one cell, and not a whole adder. */
@@ -30,6 +31,8 @@ export interface Opened {
   ports?: Ports;
   /** A named adder that is proven to be the same function. */
   sameAs?: Design;
+  /** Every named adder that is, with `sameAs` first. */
+  equivalents?: Design[];
   notes: string[];
 }
 

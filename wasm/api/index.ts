@@ -3,11 +3,14 @@ import { createMedcal, type LoadOptions } from "./create.js";
 import type { Yosys } from "./files.js";
 import type { Medcal } from "./medcal.js";
 
+export type * from "./choosing.js";
 export type { LoadOptions } from "./create.js";
 export type * from "./design.js";
 export { MedcalError } from "./error.js";
 export type * from "./files.js";
 export type * from "./medcal.js";
+export type { FileMethods } from "./open.js";
+export type * from "./picture.js";
 export type * from "./results.js";
 export type * from "./steps.js";
 

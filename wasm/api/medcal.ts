@@ -1,14 +1,7 @@
-import type { Cell, DesignSource } from "./design.js";
-import type {
-  Elaboration,
-  FileContent,
-  FileKind,
-  FileOutline,
-  NamedFile,
-  Opened,
-  OpenOptions,
-  VerilogOptions,
-} from "./files.js";
+import type { ChoosingMethods } from "./choosing.js";
+import type { Cell, Design, DesignSource } from "./design.js";
+import type { FileMethods } from "./open.js";
+import type { PictureMethods } from "./picture.js";
 import type {
   Addition,
   Catalog,
@@ -17,14 +10,17 @@ import type {
   Distribution,
   ExactValue,
   Histogram,
+  KeySweep,
+  Magnitudes,
   MetricName,
+  Readable,
   Regrouped,
   Result,
   Simulation,
   Sweep,
   Whole,
 } from "./results.js";
-import type { StepDetail, Steps, StepTable, StepWindow } from "./steps.js";
+import type { StepMethods, StepOptions } from "./steps.js";
 
 export interface AnalyzeOptions {
   /** Only these are computed. Defaults to all. */
@@ -60,7 +56,7 @@ export type Format = "text" | "markdown" | "latex" | "csv" | "html";
 /** The options of each command that can be written as a document. */
 export interface Formattable {
   analyze: AnalyzeOptions;
-  steps: StepWindow;
+  steps: StepOptions;
   distribution: object;
   tail: TailOptions;
   simulate: SimulateOptions;
@@ -68,13 +64,11 @@ export interface Formattable {
 }
 
 /** The engine. Plain data goes in and out, and a failure throws `MedcalError`. */
-export interface Medcal {
+export interface Medcal extends StepMethods, FileMethods, ChoosingMethods, PictureMethods {
   readonly version: string;
 
   /** The exact error metrics. */
   analyze(design: DesignSource, options?: AnalyzeOptions): Result;
-  /** The iterations of MED_Cal and its final sums. */
-  steps(design: DesignSource, window?: StepWindow): Steps;
   distribution(design: DesignSource): Distribution;
   /** The chance that |error| exceeds a threshold. */
   tail(design: DesignSource, above: Whole | TailOptions): ExactValue;
@@ -102,28 +96,23 @@ export interface Medcal {
   /** The same adder as a chain of k-bit stages where that is possible. */
   regroup(design: DesignSource, options: { k: number }): Regrouped;
   histogram(design: DesignSource): Histogram;
+  magnitudes(design: DesignSource): Magnitudes;
   /** One metric at up to 32 values of m. They end at n, or at `upTo` where n follows m. */
-  sweep(design: DesignSource, options: { metric: MetricName; upTo?: number }): Sweep;
-  /** Iterations with marks and sentences. `rows` (default 16) caps the rows shown of a matrix. */
-  stepTable(design: DesignSource, window?: StepWindow): StepTable;
-  stepDetail(
+  sweep(design: DesignSource, options: { metric: MetricName; over?: "m"; upTo?: number }): Sweep;
+  /** The same over any of the description's `sweepKeys`. A sweep over "n" ends at `upTo`. */
+  sweep(
     design: DesignSource,
-    options: { iteration: number; fromRow?: number; rows?: number },
-  ): StepDetail;
+    options: { metric: MetricName; over?: string; upTo?: number },
+  ): KeySweep;
+  /** A valid design of this family to start from, at n bits (8 by default) if it has one there. */
+  example(type: string, options?: { n?: number }): Design;
+  /** Numbers such as "1234567" or "1/3", as a person likes to read them. */
+  readable(numbers: Whole[]): Readable[];
 
-  /** The design in a file of any kind but Verilog. */
-  open(content: FileContent, options?: OpenOptions): Opened;
-  kindOf(content: FileContent): FileKind;
-  outline(content: FileContent): FileOutline;
-  /** The adder in Verilog files, by way of Yosys: `elaborateVerilog`, then `openElaboration`. */
-  openVerilog(files: NamedFile[], options?: VerilogOptions & OpenOptions): Promise<Opened>;
-  elaborateVerilog(files: NamedFile[], options?: VerilogOptions): Promise<Elaboration>;
-  openElaboration(elaboration: Elaboration, options?: OpenOptions): Opened;
-  /** The modules that can be the top. */
-  verilogModules(files: NamedFile[]): string[];
-  /** Sorts files into adders. A group has indices: a file that no other needs, then those it needs. */
-  groupVerilog(files: NamedFile[], options?: { top?: string }): number[][];
-
+  /** The core's commands, each with the options that it takes. */
+  commands(): { name: string; options: string[] }[];
+  /** How many designs this engine has read and checked, and how many automata it built for them. */
+  workDone(): { designsRead: number; automataBuilt: number };
   /** The size of this engine's WebAssembly memory. */
   heapBytes(): number;
 }

@@ -1,9 +1,26 @@
 import type { Design, Encoding } from "./design.js";
+import type { StepsAvailable } from "./steps.js";
 
 export type MetricName = "med" | "nmed" | "er" | "mse" | "rmse" | "bias" | "wce" | "mred";
 
 /** A whole number of any size. A `number` must be a safe integer. */
 export type Whole = string | bigint | number;
+
+export interface Warned {
+  /** Only where an option had no effect: a sentence for each. */
+  warnings?: string[];
+}
+
+/** A number as a person likes to read it: `digits` × 10^`exponent`. */
+export interface Readable {
+  /** Such as "383/8", only where the number is exact and its fraction is short. */
+  fraction: string | null;
+  /** About six significant digits, grouped by commas, with a true minus sign. */
+  digits: string;
+  exponent: number | null;
+  /** Whether the digits differ from the number. */
+  rounded: boolean;
+}
 
 export interface Value {
   /** A reduced fraction or an integer. RMSE, MRED and sampled values have none. */
@@ -12,6 +29,8 @@ export interface Value {
   decimal: string;
   /** The nearest double, or null outside its range. */
   value: number | null;
+  /** Only from an engine that was loaded with `readable`. */
+  readable?: Readable;
 }
 
 export interface ExactValue extends Value {
@@ -25,9 +44,10 @@ export interface Metric extends Value {
   interval?: [number | null, number | null];
   /** The same interval as text, which also holds ends outside a double's range. */
   intervalDecimal?: [string, string];
+  intervalReadable?: [Readable, Readable];
 }
 
-export interface Result {
+export interface Result extends Warned {
   version: 1;
   n: number;
   notes: string[];
@@ -70,11 +90,31 @@ export interface Histogram {
   origin: string;
 }
 
-/** One metric as m grows. */
-export interface Sweep {
+/** The size of the error by powers of two, for a chart with a logarithmic chance. */
+export interface Magnitudes {
+  /** The chance of no error. */
+  zero: ExactValue;
+  /** At most 64 adjoining bars, each for 2^`fromLog2` ≤ |error| < 2^`toLog2`. */
+  bars: { fromLog2: number; toLog2: number; probability: ExactValue; log10: number | null }[];
+  /** Whether the histogram on linear axes would say nothing. */
+  preferred: boolean;
+}
+
+/** One metric as a key grows. Each point has the key's value as `at`, and under its own name. */
+export interface KeySweep extends Warned {
   metric: MetricName;
+  over: string;
   /** `log10` is that of the magnitude, and null where the value is 0. */
-  points: (Value & { m: number; log10: number | null })[];
+  points: (Value &
+    Partial<Record<"m" | "n" | "fill" | "r" | "p" | "q" | "constant" | "joined", number>> & {
+      at: number;
+      log10: number | null;
+    })[];
+}
+
+/** One metric as m grows. */
+export interface Sweep extends KeySweep {
+  points: (KeySweep["points"][number] & { m: number })[];
 }
 
 export interface AdditionSide {
@@ -100,7 +140,7 @@ export interface Addition {
   error: string;
 }
 
-export interface CellDescription {
+export interface CellDescription extends Warned {
   k: number;
   halfAdder: boolean;
   /** The named cell that it equals ("exact" for any k), or null. */
@@ -116,7 +156,7 @@ export interface CellDescription {
 export type Availability =
   { available: true; count: number } | { available: false; reason: string };
 
-export interface Description {
+export interface Description extends StepsAvailable {
   /** The design with names spelled as listed, and tables given as text read into `outputs`. */
   design: Design;
   /** The design's name, or else its summary. */
@@ -133,7 +173,15 @@ export interface Description {
   chain: { k: number; stages: number; cells: CellDescription[] } | null;
   /** For block families: result bits `from` to `to` come from the operand bits `start` and up. */
   blocks: { from: number; to: number; start: number }[] | null;
-  steps: Availability;
+  /** For a lower-part family that is no chain: the formula of each bit i, from the top down. */
+  formulas: {
+    bits: { from: number; to: number; formula: string }[];
+    /** The carry into bit m. */
+    carry: string;
+    legend: string;
+  } | null;
+  /** The keys that a sweep can run over, with the most telling one first. */
+  sweepKeys: string[];
   exhaustive: Availability;
 }
 
@@ -144,6 +192,16 @@ export interface Regrouped {
   message: string;
 }
 
+export interface FamilySetting {
+  name: string;
+  type: "whole" | "flag" | "list";
+  label: string;
+  /** The range of the number, or of each number in the list. */
+  least: number;
+  most: number;
+  optional: boolean;
+}
+
 export interface Catalog {
   /** The version of medcal. */
   medcal: string;
@@ -151,7 +209,9 @@ export interface Catalog {
   families: {
     name: string;
     kind: "lower-part" | "block";
-    keys: ("m" | "fill" | "r" | "p" | "q")[];
+    keys: ("m" | "fill" | "r" | "p" | "q" | "constant" | "joined" | "reduce")[];
+    /** The same keys, with what a form needs to know of each. */
+    settings: FamilySetting[];
     /** 0 for block families. */
     leastM: number;
     hasSteps: boolean;
@@ -162,10 +222,17 @@ export interface Catalog {
   limits: Record<"chainBits" | "cellBits" | "circuitBits" | "stepBits" | "fileBytes", number>;
 }
 
+/** What would get past a refusal. */
+export type Remedy =
+  "let-n-follow-m" | "choose-columns" | "choose-ports" | "choose-top" | "simulate";
+
 export interface Failure {
   code: string;
   message: string;
   /** Where in the design or the options, such as "adder.cells[1]"; empty for the whole. */
   path: string;
   line?: number;
+  remedy?: Remedy;
+  /** With a remedy: the message without its advice for the command line. */
+  brief?: string;
 }

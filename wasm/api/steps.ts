@@ -1,4 +1,6 @@
-import type { ExactValue } from "./results.js";
+import { type Call, designMethod } from "./bridge.js";
+import type { DesignSource } from "./design.js";
+import type { Availability, ExactValue } from "./results.js";
 
 /** {exact carry, approximate carry}. */
 export type CarryPair = "00" | "01" | "10" | "11";
@@ -13,6 +15,8 @@ export interface StepWindow {
   fromRow?: number;
   rows?: number;
 }
+
+export type StepOptions = StepWindow;
 
 export interface Iteration {
   iteration: number;
@@ -107,4 +111,28 @@ export interface StepDetail extends ExplainedIteration {
   /** The counts that moved out of the rows shown of the input LMAT, and whether others did. */
   moves: { from: Place; to: Place; count: number }[];
   moreMoves: boolean;
+}
+
+/** The part of a design's description that says which steps it has. */
+export interface StepsAvailable {
+  steps: Availability;
+}
+
+export interface StepMethods {
+  /** The iterations of MED_Cal and its final sums. */
+  steps(design: DesignSource, window?: StepWindow): Steps;
+  /** Iterations with marks and sentences. `rows` (default 16) caps the rows shown of a matrix. */
+  stepTable(design: DesignSource, window?: StepWindow): StepTable;
+  stepDetail(
+    design: DesignSource,
+    options: { iteration: number; fromRow?: number; rows?: number },
+  ): StepDetail;
+}
+
+export function stepMethods(call: Call): StepMethods {
+  return {
+    steps: designMethod(call, "steps"),
+    stepTable: designMethod(call, "stepTable"),
+    stepDetail: designMethod(call, "stepDetail"),
+  };
 }

@@ -1,102 +1,60 @@
 import { parseArgs } from "node:util";
-import { MedcalError } from "../api/index.js";
+import { type Command, Flags, type Options } from "./command.js";
+import { usageError } from "./output.js";
 
-const text = { type: "string" } as const;
-const flag = { type: "boolean" } as const;
-const pairs = { type: "string", multiple: true } as const;
-
-const reading = {
-  m: text,
-  n: text,
-  encoding: text,
-  columns: text,
-  port: pairs,
-  top: text,
-  param: pairs,
-};
-const options = {
-  ...reading,
-  json: flag,
-  format: text,
-  metrics: text,
-  above: text,
-  "carry-in": text,
-  from: text,
-  count: text,
-  "from-row": text,
-  rows: text,
-  exhaustive: flag,
-  samples: text,
-  seed: text,
-  help: { ...flag, short: "h" },
-  version: { ...flag, short: "v" },
-};
-
-/** Each command's own options, beside those for reading and writing. */
-const commands = {
-  analyze: ["metrics"],
-  steps: ["from", "count", "from-row", "rows"],
-  distribution: [],
-  tail: ["above"],
-  simulate: ["exhaustive", "samples", "seed", "metrics"],
-  add: ["carry-in"],
-  design: [],
-  list: [],
-};
-
-export type CommandName = keyof typeof commands;
-export type Flags = ReturnType<typeof parseArgs<{ options: typeof options }>>["values"];
-
-export function usageError(cause: string): MedcalError {
-  return new MedcalError({ code: "usage", message: `${cause}; see medcal --help`, path: "" });
+/** Turns repeated NAME=VALUE options into an object. */
+function assignments(option: string, given: string[]): Record<string, string> {
+  return Object.fromEntries(
+    given.map((pair) => {
+      const equals = pair.indexOf("=");
+      if (equals < 1) throw usageError(`--${option} takes NAME=VALUE, not "${pair}"`);
+      return [pair.slice(0, equals), pair.slice(equals + 1)];
+    }),
+  );
 }
 
-export function parseArguments(args: string[]): { flags: Flags; words: string[] } {
+export function parseArguments(
+  args: string[],
+  commands: Command[],
+): { flags: Flags; words: string[] } {
+  const known: Options = Object.assign({}, ...commands.map((command) => command.options));
+  const options = {
+    ...Object.fromEntries(
+      Object.entries(known).map(([name, kind]) => [
+        name,
+        { type: kind === "flag" ? "boolean" : "string", multiple: kind === "pairs" } as const,
+      ]),
+    ),
+    help: { type: "boolean", short: "h" },
+    version: { type: "boolean", short: "v" },
+  } as const;
   // A negative number is a value and not an option, so it goes through with a mark before it.
   const mark = "\0";
   const unmarked = (word: string): string => word.replace(mark, "");
+  const marked = args.map((word) => (/^-[\d.,]/.test(word) ? mark + word : word));
+  let parsed: { values: Record<string, unknown>; positionals: string[] };
   try {
-    const marked = args.map((word) => (/^-[\d.,]/.test(word) ? mark + word : word));
-    const { values, positionals } = parseArgs({ args: marked, options, allowPositionals: true });
-    const flags = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === "string" ? unmarked(value) : value,
-    ]);
-    return { flags: Object.fromEntries(flags), words: positionals.map(unmarked) };
+    parsed = parseArgs({ args: marked, options, allowPositionals: true });
   } catch (error) {
     throw usageError((error as Error).message.replace(/\.\s.*/s, ""));
   }
+  const values = Object.entries(parsed.values).map(([name, value]) => {
+    if (Array.isArray(value)) return [name, assignments(name, value.map(unmarked))];
+    return [name, typeof value === "string" ? unmarked(value) : value];
+  });
+  return { flags: new Flags(Object.fromEntries(values)), words: parsed.positionals.map(unmarked) };
 }
 
-export function checkCommand(name: string | undefined, flags: Flags): CommandName {
-  if (name === undefined || !Object.hasOwn(commands, name)) {
-    const known = Object.keys(commands).join(", ");
+export function findCommand(name: string | undefined, flags: Flags, commands: Command[]): Command {
+  const command = commands.find((candidate) => candidate.name === name);
+  if (!command) {
+    const known = commands.map((candidate) => candidate.name).join(", ");
     throw usageError(
       `${name === undefined ? "name a command" : `unknown command "${name}"`}: the commands are ${known}`,
     );
   }
-  const command = name as CommandName;
-  const allowed = [
-    "json",
-    ...(command === "design" ? [] : ["format"]),
-    ...commands[command],
-    ...(command === "list" ? [] : Object.keys(reading)),
-  ];
-  const stray = Object.keys(flags).find((option) => !allowed.includes(option));
-  if (stray) throw usageError(`--${stray} does not apply to ${command}`);
-  if (flags.json && flags.format) throw usageError("give either --json or --format");
+  const stray = flags.names.find((option) => !Object.hasOwn(command.options, option));
+  if (stray) throw usageError(`--${stray} does not apply to ${name}`);
+  if (flags.has("json") && flags.has("format")) throw usageError("give either --json or --format");
   return command;
-}
-
-/** Turns repeated NAME=VALUE options into an object. */
-export function assignments(
-  option: string,
-  given: string[] | undefined,
-): Record<string, string> | undefined {
-  const entries = given?.map((pair) => {
-    const equals = pair.indexOf("=");
-    if (equals < 1) throw usageError(`--${option} takes NAME=VALUE, not "${pair}"`);
-    return [pair.slice(0, equals), pair.slice(equals + 1)];
-  });
-  return entries && Object.fromEntries(entries);
 }

@@ -1,13 +1,8 @@
 import { createReadStream } from "node:fs";
-import {
-  type Encoding,
-  type Medcal,
-  MedcalError,
-  type NamedFile,
-  type Opened,
-  type OpenOptions,
-} from "../api/index.js";
-import { assignments, type Flags } from "./arguments.js";
+import { type Medcal, MedcalError, type NamedFile, type Opened } from "../api/index.js";
+import type { Flags } from "./command.js";
+import { tell } from "./output.js";
+import { openOptions, verilogOptions } from "./reading.js";
 
 /** One adder on the command line: a file, or Verilog files that need each other. */
 export interface Input {
@@ -22,7 +17,7 @@ const reasons: Record<string, string> = {
 };
 
 /** Stops just past the limit, which the core then names. */
-async function readBytes(name: string, limit: number): Promise<Uint8Array> {
+export async function readBytes(name: string, limit: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -40,18 +35,7 @@ async function readBytes(name: string, limit: number): Promise<Uint8Array> {
 
 /** The adders in the named files, in the order given. */
 export async function findInputs(medcal: Medcal, names: string[], flags: Flags): Promise<Input[]> {
-  const options: OpenOptions = {
-    m: flags.m,
-    n: flags.n,
-    encoding: flags.encoding as Encoding | undefined,
-    columns: flags.columns?.split(","),
-    ports: assignments("port", flags.port),
-  };
-  const verilogOptions = {
-    ...options,
-    top: flags.top,
-    parameters: assignments("param", flags.param),
-  };
+  const options = openOptions(flags);
   const limit = medcal.list().limits.fileBytes;
   const inputs: (Input | undefined)[] = [];
   const verilog: (NamedFile & { place: number })[] = [];
@@ -64,13 +48,16 @@ export async function findInputs(medcal: Medcal, names: string[], flags: Flags):
       inputs[place] = { name, open: () => Promise.reject(error) };
     }
   }
-  for (const group of medcal.groupVerilog(verilog, { top: flags.top })) {
+  for (const option of verilog.length === 0 ? ["top", "param"] : []) {
+    if (flags.has(option)) tell(`The option --${option} does not apply here: no file is Verilog.`);
+  }
+  for (const group of medcal.groupVerilog(verilog, { top: flags.text("top") })) {
     const files = group.flatMap((index) => verilog[index] ?? []);
     const [first] = files;
     if (first)
       inputs[first.place] = {
         name: first.name,
-        open: () => medcal.openVerilog(files, verilogOptions),
+        open: () => medcal.openVerilog(files, { ...options, ...verilogOptions(flags) }),
       };
   }
   return inputs.filter((input) => input !== undefined);

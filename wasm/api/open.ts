@@ -1,0 +1,52 @@
+import type { Call } from "./bridge.js";
+import type {
+  Elaboration,
+  FileContent,
+  FileKind,
+  FileOutline,
+  NamedFile,
+  Opened,
+  OpenOptions,
+  VerilogOptions,
+  Yosys,
+} from "./files.js";
+import { decodeAll, elaborate, openElaboration } from "./verilog.js";
+
+export interface FileMethods {
+  /** The design in a file of any kind but Verilog. */
+  open(content: FileContent, options?: OpenOptions): Opened;
+  kindOf(content: FileContent): FileKind;
+  outline(content: FileContent): FileOutline;
+  /** The adder in Verilog files, by way of Yosys: `elaborateVerilog`, then `openElaboration`. */
+  openVerilog(files: NamedFile[], options?: VerilogOptions & OpenOptions): Promise<Opened>;
+  elaborateVerilog(files: NamedFile[], options?: VerilogOptions): Promise<Elaboration>;
+  openElaboration(elaboration: Elaboration, options?: OpenOptions): Opened;
+  /** The modules that can be the top. */
+  verilogModules(files: NamedFile[]): string[];
+  /** Sorts files into adders. A group has indices: a file that no other needs, then those it needs. */
+  groupVerilog(files: NamedFile[], options?: { top?: string }): number[][];
+}
+
+export function fileMethods(call: Call, loadYosys: () => Promise<Yosys>): FileMethods {
+  return {
+    open: (content, options) => call("open", content, options),
+    kindOf: (content) => call<{ kind: FileKind }>("decode", content).kind,
+    outline: (content) => call("outline", content),
+    groupVerilog: (files, options) =>
+      call<{ groups: number[][] }>("groupVerilog", "", {
+        files: decodeAll(call, files),
+        ...options,
+      }).groups,
+    verilogModules: (files) =>
+      call<{ modules: string[] }>("verilogModules", "", { files: decodeAll(call, files) }).modules,
+    elaborateVerilog(files, { top, parameters, ...others } = {}) {
+      call.warnOfOptions(others);
+      return elaborate(call, loadYosys, files, { top, parameters });
+    },
+    openElaboration: (elaboration, options = {}) => openElaboration(call, elaboration, options),
+    async openVerilog(files, { top, parameters, ...options } = {}) {
+      const elaboration = await elaborate(call, loadYosys, files, { top, parameters });
+      return openElaboration(call, elaboration, options);
+    },
+  };
+}

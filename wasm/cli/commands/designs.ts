@@ -1,0 +1,28 @@
+import { designOptions, forEachAdder, tellNotes } from "../adders.js";
+import type { Command } from "../command.js";
+import { formatOf, usageError, writingOptions } from "../output.js";
+
+export const designCommands: Command[] = [
+  {
+    name: "design",
+    usage: "FILE",
+    summary: "the design document for a file",
+    options: { ...designOptions, json: "flag" },
+    run: (invocation) =>
+      forEachAdder(invocation, { name: "design" }, (adder) => {
+        tellNotes(adder);
+        console.log(JSON.stringify(adder.design, null, invocation.flags.has("json") ? 0 : 2));
+      }),
+  },
+  {
+    name: "list",
+    usage: "",
+    summary: "the named cells and families",
+    options: writingOptions,
+    async run({ medcal, flags, words }) {
+      if (words.length > 0) throw usageError("list takes no file");
+      if (flags.has("json")) console.log(JSON.stringify(medcal.list()));
+      else process.stdout.write(medcal.formatList({ format: formatOf(flags) }));
+    },
+  },
+];

@@ -1,0 +1,106 @@
+import type { AnalyzeOptions, Design, MetricName } from "../../api/index.js";
+import {
+  designOptions,
+  forEachAdder,
+  namedDesign,
+  printResult,
+  runMethod,
+  tellNotes,
+} from "../adders.js";
+import type { Command, Flags, Invocation } from "../command.js";
+import { formatOf, usageError, writingOptions } from "../output.js";
+import { readingOptions } from "../reading.js";
+
+const common = { ...designOptions, ...writingOptions };
+
+function metricOptions(flags: Flags): AnalyzeOptions {
+  return {
+    metrics: flags.list("metrics")?.map((name) => name.trim() as MetricName),
+    digits: flags.text("digits") as number | undefined,
+  };
+}
+
+async function analyze(invocation: Invocation): Promise<void> {
+  const { medcal, flags } = invocation;
+  const options = metricOptions(flags);
+  const format = formatOf(flags);
+  /** Several designs in any format but plain text stand in one table. */
+  const compared: Design[] = [];
+  let printed = false;
+  await forEachAdder(invocation, { name: "analyze", takesSeveral: true }, (adder) => {
+    if (adder.isOneOfSeveral && format !== "text") {
+      // Analysed alone first, so that a refusal names its file and spares the others.
+      medcal.format("analyze", adder.design, { ...options, format });
+      compared.push(namedDesign(adder));
+      tellNotes(adder);
+      return;
+    }
+    if (printed && !flags.has("json")) console.log();
+    printResult(invocation, "analyze", adder, options);
+    printed = true;
+  });
+  if (compared.length > 0)
+    process.stdout.write(medcal.formatComparison(compared, { ...options, format }));
+}
+
+export const analyzeCommand: Command = {
+  name: "analyze",
+  usage: "FILE... [--metrics med,er] [--digits D]",
+  summary: "the error metrics",
+  options: { ...common, metrics: "text", digits: "text" },
+  run: analyze,
+};
+
+export const errorCommands: Command[] = [
+  {
+    name: "distribution",
+    usage: "FILE",
+    summary: "the chance of each error",
+    options: common,
+    run: (invocation) => runMethod(invocation, "distribution", {}),
+  },
+  {
+    name: "tail",
+    usage: "FILE --above T",
+    summary: "the chance that |error| > T",
+    options: { ...common, above: "text" },
+    run(invocation) {
+      const above = invocation.flags.text("above");
+      if (above === undefined) throw usageError("tail needs --above T");
+      return runMethod(invocation, "tail", { above });
+    },
+  },
+  {
+    name: "simulate",
+    usage: "FILE (--exhaustive | --samples N [--seed S]) [--metrics med,er] [--digits D]",
+    summary: "the metrics by simulation",
+    options: {
+      ...common,
+      exhaustive: "flag",
+      samples: "text",
+      seed: "text",
+      metrics: "text",
+      digits: "text",
+    },
+    run: (invocation) =>
+      runMethod(invocation, "simulate", {
+        exhaustive: invocation.flags.has("exhaustive") || undefined,
+        samples: invocation.flags.text("samples"),
+        seed: invocation.flags.text("seed"),
+        ...metricOptions(invocation.flags),
+      }),
+  },
+  {
+    name: "add",
+    usage: "FILE A B [--carry-in 1]",
+    summary: "one addition, bit by bit",
+    options: { ...readingOptions, ...writingOptions, "carry-in": "text" },
+    run(invocation) {
+      const { words, flags } = invocation;
+      if (words.length < 3) throw usageError("add takes a FILE and the operands A and B");
+      const [a, b] = words.slice(-2);
+      const options = { a, b, carryIn: flags.text("carry-in") };
+      return runMethod({ ...invocation, words: words.slice(0, -2) }, "add", options);
+    },
+  },
+];

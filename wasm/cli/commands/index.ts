@@ -1,0 +1,16 @@
+import type { Command } from "../command.js";
+import { choosingCommands } from "./choosing.js";
+import { designCommands } from "./designs.js";
+import { analyzeCommand, errorCommands } from "./errors.js";
+import { pictureCommands } from "./picture.js";
+import { stepsCommand } from "./steps.js";
+
+/** In the order of the help. */
+export const commands: Command[] = [
+  analyzeCommand,
+  stepsCommand,
+  ...errorCommands,
+  ...choosingCommands,
+  ...pictureCommands,
+  ...designCommands,
+];

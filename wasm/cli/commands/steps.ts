@@ -1,0 +1,24 @@
+import { designOptions, runMethod } from "../adders.js";
+import type { Command } from "../command.js";
+import { writingOptions } from "../output.js";
+
+export const stepsCommand: Command = {
+  name: "steps",
+  usage: "FILE [--from I] [--count N] [--from-row R] [--rows N]",
+  summary: "MED_Cal's iterations and final sums",
+  options: {
+    ...designOptions,
+    ...writingOptions,
+    from: "text",
+    count: "text",
+    "from-row": "text",
+    rows: "text",
+  },
+  run: (invocation) =>
+    runMethod(invocation, "steps", {
+      from: invocation.flags.text("from"),
+      count: invocation.flags.text("count"),
+      fromRow: invocation.flags.text("from-row"),
+      rows: invocation.flags.text("rows"),
+    }),
+};

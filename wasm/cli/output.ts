@@ -1,0 +1,26 @@
+import { type Format, MedcalError } from "../api/index.js";
+import type { Flags, Options } from "./command.js";
+
+const refusedStatus = 2;
+
+export const writingOptions: Options = { json: "flag", format: "text" };
+
+export const formatOf = (flags: Flags): Format => (flags.text("format") ?? "text") as Format;
+
+export function usageError(cause: string): MedcalError {
+  return new MedcalError({ code: "usage", message: `${cause}; see medcal --help`, path: "" });
+}
+
+/** Says something on standard error, where it cannot spoil a result. */
+export function tell(message: string, file?: string): void {
+  const place = file === undefined ? "" : `${file === "-" ? "standard input" : file}: `;
+  console.error(`medcal: ${place}${message}`);
+}
+
+/** Reports a refusal, and sets the exit status. Anything else is a bug, and is thrown on. */
+export function report(error: unknown, asJson: boolean, file?: string): void {
+  if (!(error instanceof MedcalError)) throw error;
+  process.exitCode = refusedStatus;
+  if (asJson) console.log(JSON.stringify({ error }));
+  tell(error.message, error.path === file ? undefined : file);
+}
