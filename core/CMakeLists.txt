@@ -7,7 +7,30 @@ foreach(source IN LISTS sources)
   set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
 endforeach()
 
-set(hot_pattern "^src/(base/(json/|number/number)|open/parse_design|model/(logic/|cell|model[.]|validate|chances|chain_circuit|families/family)|engine/(analysis|automaton/|fold/(moments|relative))|simulate/(evaluator|exhaustive|monte_carlo)|steps/(med_cal|matrix_view))")
+# Compiled for speed: every file in a folder named loops/, and those whose paths start as listed.
+# In WebAssembly the rest is compiled for size.
+set(hot_paths
+  base/json/
+  base/number/number
+  engine/analysis
+  engine/automaton/
+  engine/fold/moments
+  engine/fold/relative
+  model/cell
+  model/chain_circuit
+  model/chances
+  model/families/family
+  model/logic/
+  model/model.cpp
+  model/validate
+  open/parse_design
+  simulate/evaluator
+  simulate/exhaustive
+  simulate/monte_carlo
+  steps/matrix_view
+  steps/med_cal)
+list(JOIN hot_paths "|" hot_pattern)
+set(hot_pattern "/loops/|^src/(${hot_pattern})")
 set(hot_sources ${sources})
 list(FILTER hot_sources INCLUDE REGEX "${hot_pattern}")
 list(FILTER sources EXCLUDE REGEX "${hot_pattern}")
