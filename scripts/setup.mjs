@@ -103,6 +103,8 @@ export const testNeeds = [
     present: () => Boolean(outputOf("kpsewhich", "booktabs.sty")),
   },
   program("pdftotext", "poppler-utils"),
+  program("iverilog", "iverilog"),
+  program("ghdl", "ghdl"),
 ];
 
 export const benchNeeds = [
