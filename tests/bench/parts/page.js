@@ -1,7 +1,10 @@
-import { serve } from "../../scripts/serve.mjs";
-import { launchChromium, newPage } from "../support/browser.js";
-import { dist } from "../support/project.js";
-import { randomChains } from "./figures.js";
+import { serve } from "../../../scripts/serve.mjs";
+import { launchChromium, newPage } from "../../support/browser.js";
+import { dist } from "../../support/project.js";
+import { duration, median, randomChains } from "../figures.js";
+import { within } from "../targets.js";
+
+export const title = "The page";
 
 /** In the page: the seconds from each click on a bit to the frame after the one that shows its metrics. */
 async function timeEdits(design) {
@@ -25,8 +28,7 @@ async function timeEdits(design) {
   return seconds;
 }
 
-/** The times of edits on the full page, by n = m. */
-export async function measurePage() {
+export async function measure() {
   const site = await serve(dist, 0);
   const browser = await launchChromium();
   const page = await newPage(browser);
@@ -37,5 +39,16 @@ export async function measurePage() {
   const version = browser.version();
   await browser.close();
   site.close();
-  return { edits, version };
+  return {
+    targets: Object.entries(edits).map(([m, seconds]) =>
+      within(
+        `All metrics at n = m = ${m}, edit to painted page, median of ${seconds.length}`,
+        0.05,
+        median(seconds),
+        `slowest ${duration(Math.max(...seconds))}`,
+      ),
+    ),
+    text: `In Chromium ${version}. The clock runs from a click on a bit to the frame after the one that
+shows the new metrics. The steps and charts follow.`,
+  };
 }
