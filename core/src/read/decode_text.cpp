@@ -1,3 +1,5 @@
+#include "read/decode_text.hpp"
+
 #include <algorithm>
 
 #include "base/text/file_size.hpp"
@@ -81,15 +83,7 @@ char32_t take_narrow(std::string_view& bytes, bool& used_code_page) {
   return byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
 }
 
-}  // namespace
-
-std::string decode_text(std::string_view bytes) {
-  bool used_code_page = false;
-  return decode_text(bytes, used_code_page);
-}
-
-std::string decode_text(std::string_view bytes, bool& used_code_page) {
-  check_file_size(bytes.size());
+std::string decoded_text(std::string_view bytes, bool& used_code_page) {
   refuse_other_formats(bytes);
   const Units units = take_mark(bytes);
   std::string text;
@@ -106,6 +100,23 @@ std::string decode_text(std::string_view bytes, bool& used_code_page) {
     previous = character;
   }
   return text;
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  check_file_size(bytes.size());
+  return decode_text_of_any_size(bytes);
+}
+
+std::string decode_text(std::string_view bytes, bool& used_code_page) {
+  check_file_size(bytes.size());
+  return decoded_text(bytes, used_code_page);
+}
+
+std::string decode_text_of_any_size(std::string_view bytes) {
+  bool used_code_page = false;
+  return decoded_text(bytes, used_code_page);
 }
 
 }  // namespace medcal
