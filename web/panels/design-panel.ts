@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Chance, Encoding, FamilyAdder, Inputs } from "../../wasm/api/index.js";
-import type { Context, View } from "../state/context.js";
+import type { Chance, Encoding, FamilySetting } from "../../wasm/api/index.js";
+import { type Context, tabNames, type View } from "../state/context.js";
 import { isChain } from "../state/edits.js";
 import { draftOf } from "../state/session.js";
-import { typedNumber } from "../state/settings.js";
+import { meaningOf, settingsOf, typedNumber, typedSetting } from "../state/settings.js";
+import { button } from "../ui/buttons.js";
 import { card } from "../ui/card.js";
 import {
   type Choice,
+  checkbox,
   numberField,
   options,
   selectField,
@@ -16,13 +18,6 @@ import {
 } from "../ui/fields.js";
 import { diagram } from "./diagram.js";
 
-const keyLabels = {
-  m: "approx. bits",
-  fill: "constant bit",
-  r: "result bits",
-  p: "carry bits",
-  q: "window bits",
-};
 const encodings: Choice[] = [
   ["unsigned", "Unsigned"],
   ["signed", "Signed (two's complement)"],
@@ -35,6 +30,13 @@ const sizeLabel = (symbol: string, meaning: string): TemplateResult =>
 /** JSON with a key on each line, but a table's numbers side by side. */
 const readable = (value: unknown): string =>
   JSON.stringify(value, null, 2).replace(/\[\n[\d\s,.]+\]/g, (list) => list.replace(/\s+/g, ""));
+
+/** A range, a distribution or a histogram, as against the chances of bits. */
+const isData = (operand: unknown): boolean =>
+  typeof operand === "object" && !Array.isArray(operand);
+
+/** A text area with more than this would hold up the page at every key. */
+const longestEditable = 1_000_000;
 
 /** The kind of adder, its sizes and its operands. */
 export class DesignPanel {
@@ -94,16 +96,24 @@ export class DesignPanel {
       <p class="hint">${entry?.definition ?? line} ${entry?.credit ? html`<cite>${entry.credit}</cite>` : nothing}</p>`;
   }
 
-  private sizes({ catalog, description, readonly }: View): unknown[] {
+  private sizes(view: View): unknown[] {
+    const { catalog, description, readonly } = view;
     const { session, edits } = this.context;
     const { n, adder } = session.design;
-    const keys = isChain(adder)
-      ? (["m"] as const)
-      : (catalog.families.find(({ name }) => name === adder.type)?.keys ?? []);
-    const k = isChain(adder) ? (adder.k ?? 1) : undefined;
+    const size = (name: string, most: number): FamilySetting => ({
+      name,
+      type: "whole",
+      label: "",
+      least: 1,
+      most,
+      optional: false,
+    });
+    const settings = isChain(adder)
+      ? [size("m", catalog.limits.chainBits), size("k", catalog.limits.cellBits)]
+      : settingsOf(catalog, adder.type);
     return [
       numberField({
-        label: sizeLabel("n", "operand bits"),
+        label: sizeLabel("n", meaningOf(catalog, adder.type, "n")),
         name: "n",
         value: n,
         placeholder: description.m === null ? description.n : `${description.m} (= m)`,
@@ -112,37 +122,55 @@ export class DesignPanel {
         disabled: readonly || adder.type === "netlist",
         onInput: (text) => edits.set({ n: text === "" ? undefined : typedNumber(text) }, "n"),
       }),
-      ...keys.map((key) =>
-        numberField({
-          label: sizeLabel(key, keyLabels[key]),
-          name: key,
-          value: (adder as FamilyAdder)[key] ?? 0,
-          min: key === "p" || key === "fill" ? 0 : 1,
-          invalid: this.isInvalid(`adder.${key}`),
-          disabled: readonly,
-          onInput: (text) => edits.setKey(key, typedNumber(text)),
-        }),
-      ),
-      k === undefined
-        ? nothing
-        : numberField({
-            label: sizeLabel("k", "bits a stage"),
-            name: "k",
-            value: k,
-            min: 1,
-            max: catalog.limits.cellBits,
-            invalid: this.isInvalid("adder.k"),
-            disabled: readonly,
-            onInput: (text) => edits.setK(typedNumber(text)),
-          }),
+      ...settings.map((setting) => this.setting(setting, view)),
     ];
   }
 
-  private operands({ description, readonly }: View): TemplateResult {
+  private setting(
+    { name, type, least, most, optional }: FamilySetting,
+    { catalog, readonly }: View,
+  ): unknown {
+    const { session, edits } = this.context;
+    const { adder } = session.design;
+    const value: unknown = Reflect.get(adder, name);
+    const meaning = meaningOf(catalog, adder.type, name);
+    if (type === "flag")
+      return checkbox(meaning, value === true, (on) => edits.setKey(name, on), readonly);
+    const field = {
+      label: sizeLabel(name, meaning),
+      name,
+      invalid: this.isInvalid(`adder.${name}`),
+      disabled: readonly,
+      onInput: (text: string) =>
+        edits.setKey(name, optional && text === "" ? undefined : typedSetting(type, text)),
+    };
+    return type === "list"
+      ? textField({ ...field, value: [value].flat().join(" ") })
+      : numberField({
+          ...field,
+          value,
+          placeholder: optional ? "default" : undefined,
+          min: least,
+          max: most,
+        });
+  }
+
+  /** Stands for an operand's field where data has taken the place of the chances. */
+  private dataOperand(label: string, key: string, { readonly, tabbed }: View): TemplateResult {
+    const { session, edits } = this.context;
+    const dataTab = tabNames.find((name: string) => name === "data");
+    const reset = (): void => edits.set({ inputs: { ...session.design.inputs, [key]: undefined } });
+    return html`<div class="field set-elsewhere" role="group" aria-label=${label}><span>${label}</span>
+      <div>Set in the ${tabbed && dataTab ? button("Data view", () => session.openTab(dataTab), "link") : "Data view"}.
+        ${readonly ? nothing : button("Reset", reset, "link")}</div></div>`;
+  }
+
+  private operands(view: View): TemplateResult {
+    const { description, readonly } = view;
     const { session, edits } = this.context;
     const { name, encoding = "unsigned", inputs } = session.design;
     const chanceField = (
-      key: keyof Inputs,
+      key: "a" | "b" | "carryIn",
       label: string,
       placeholder: string,
       disabled = false,
@@ -160,6 +188,11 @@ export class DesignPanel {
           edits.set({ inputs: { ...inputs, [key]: list.length > 1 ? list : list[0] } }, key);
         },
       });
+    const operand = (key: "a" | "b"): TemplateResult =>
+      isData(inputs?.[key])
+        ? this.dataOperand(`Operand ${key}`, key, view)
+        : chanceField(key, `Chance of a 1 in ${key}`, "1/2");
+    const hasPairs = Reflect.get(inputs ?? {}, "pairs") !== undefined;
     return html`<div class="form">
       ${selectField(
         {
@@ -173,8 +206,7 @@ export class DesignPanel {
         encodings,
       )}
       ${chanceField("carryIn", "Carry-in (0, 1 or a chance)", "0", !description.hasCarryIn && !inputs?.carryIn)}
-      ${chanceField("a", "Chance of a 1 in a", "1/2")}
-      ${chanceField("b", "Chance of a 1 in b", "1/2")}
+      ${hasPairs ? this.dataOperand("Pairs of operands", "pairs", view) : [operand("a"), operand("b")]}
       <p class="hint wide">A chance is such as 0.3 or 1/3. Give one for all bits, or a list from bit 0 with spaces between; the last repeats.</p>
       <div class="wide">${textField({
         label: "Name",
@@ -195,6 +227,8 @@ export class DesignPanel {
   private json({ readonly }: View): TemplateResult {
     const { session } = this.context;
     const { text, design } = session.draft;
+    if (text.length > longestEditable)
+      return html`<p class="hint">This design is too large to edit here. Save it, and open the file once you have changed it.</p>`;
     const asTyped = !design && (session.failure || session.checking || text.includes("\n"));
     return html`<textarea name="json" aria-label="Design as JSON" rows="10" spellcheck="false" ?readonly=${readonly}
       .value=${typed(asTyped ? text : readable(session.design))}

@@ -1,5 +1,6 @@
-import type { Adder, Cell, ChainAdder, Design, FamilyAdder } from "../../wasm/api/index.js";
+import type { Adder, Cell, ChainAdder, Design, Failure } from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
+import { startingPoint } from "./families.js";
 import type { Draft, Session } from "./session.js";
 
 export const isChain = (adder: Adder): adder is ChainAdder => adder.type === "chain";
@@ -25,15 +26,10 @@ export class Edits {
     this.commit(design, { notice });
   }
 
-  setKey(name: keyof FamilyAdder, value: number): void {
+  setKey(name: string, value: unknown): void {
     const { adder } = this.session.design;
     if (isChain(adder)) void this.resize({ ...adder, [name]: value }, name);
     else this.set({ adder: { ...adder, [name]: value } }, name);
-  }
-
-  setK(k: number): void {
-    const { adder } = this.session.design;
-    if (isChain(adder)) void this.resize({ ...adder, k }, "k");
   }
 
   /** The outputs of a stage's table, with every edit so far, even those not yet checked. */
@@ -64,46 +60,49 @@ export class Edits {
   }
 
   /** Switches to a named cell or family, or to tables, and keeps the sizes that carry over. */
-  choose(name: string): void {
-    const { catalog, accepted, design } = this.session;
-    const m = accepted?.description.m ?? Math.min(4, accepted?.description.n ?? 4);
-    const n = design.n ?? (accepted?.description.m ? undefined : accepted?.description.n);
-    const family = catalog?.families.find((entry) => entry.name === name);
+  async choose(name: string): Promise<void> {
+    const { session } = this;
+    const { catalog, accepted, design } = session;
+    if (!catalog || !accepted) return;
+    const present = accepted.description;
+    const family = catalog.families.find((entry) => entry.name === name);
     if (!family) {
+      const m = present.m ?? Math.min(4, present.n);
       const adder: Adder =
-        name === "chain" && accepted?.description.chain
+        name === "chain" && present.chain
           ? this.asChain().adder
           : { type: "chain", m, k: 1, cells: [name === "chain" ? "exact" : name] };
-      this.replace({ ...design, n, adder });
+      this.replace({ ...design, n: design.n ?? (present.m ? undefined : present.n), adder });
       return;
     }
-    const old = design.adder as FamilyAdder;
-    const defaults = {
-      m: Math.max(m, family.leastM),
-      fill: 0,
-      r: old.r ?? 2,
-      p: old.p ?? 2,
-      q: old.q ?? 4,
-    };
-    const adder = {
-      type: name,
-      ...Object.fromEntries(family.keys.map((key) => [key, defaults[key]])),
-    };
-    const width = family.kind === "block" ? (n ?? Math.max(m, 8)) : n && Math.max(n, defaults.m);
+    session.pause();
+    try {
+      this.takeFamily(await startingPoint(family, present, catalog, session.signal), present.n);
+    } catch (error) {
+      session.refuse(error as Failure);
+    }
+  }
+
+  private takeFamily({ n, adder }: Pick<Design, "n" | "adder">, oldWidth: number): void {
+    const { design } = this.session;
     const dropsSign = design.encoding === "carry-sign";
     const dropped = [
       design.inputs?.carryIn && "no carry-in",
       dropsSign && "no carry-sign encoding",
     ].filter(Boolean);
+    const notices = [
+      dropped.length > 0 && `${adder.type} has ${dropped.join(" and ")}, so that was reset.`,
+      n !== undefined && n !== oldWidth && `For ${adder.type}, n is now ${n}.`,
+    ];
     this.replace(
       {
         ...design,
-        n: width,
+        n,
         adder,
         encoding: dropsSign ? undefined : design.encoding,
         inputs: design.inputs && { ...design.inputs, carryIn: undefined },
       },
-      dropped.length > 0 ? `${name} has ${dropped.join(" and ")}, so that was reset.` : undefined,
+      notices.filter(Boolean).join(" ") || undefined,
     );
   }
 

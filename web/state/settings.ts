@@ -1,11 +1,27 @@
-import type { Catalog } from "../../wasm/api/index.js";
-
-export type Setting = { name: string; type: "whole" | "flag" | "list" };
+import type { Catalog, FamilySetting } from "../../wasm/api/index.js";
 
 /** The keys of a family, as the core lists them. */
-export function settingsOf(catalog: Catalog, type: string | undefined): Setting[] {
+export function settingsOf(catalog: Catalog, type: string | undefined): FamilySetting[] {
   const family = catalog.families.find(({ name }) => name.toLowerCase() === type?.toLowerCase());
-  return family?.keys.map((name) => ({ name, type: "whole" })) ?? [];
+  return family?.settings ?? [];
+}
+
+/** The sizes that are no family's own. */
+const sizeMeanings: Record<string, string> = {
+  n: "operand bits",
+  m: "approx. bits",
+  k: "bits a stage",
+};
+
+/** What a key stands for, in a few words. */
+export function meaningOf(catalog: Catalog, type: string | undefined, key: string): string {
+  return (
+    sizeMeanings[key] ??
+    settingsOf(catalog, type)
+      .find(({ name }) => name === key)
+      ?.label.toLowerCase() ??
+    ""
+  );
 }
 
 /** A field's text as a number where it is one. Anything else goes on for the core to refuse. */
@@ -14,7 +30,7 @@ export function typedNumber(text: string): number {
 }
 
 /** The text of a field or of a link as a key's value. What does not fit goes on as text, likewise. */
-export function typedSetting(type: Setting["type"], text: string): unknown {
+export function typedSetting(type: FamilySetting["type"], text: string): unknown {
   if (type === "list")
     return text
       .split(/[\s,;]+/)
