@@ -47,7 +47,8 @@ export const places: Place[] = [
     tab: "choose",
     names: ["compare"],
     create: (context) => new SweepPanel(context),
-    applies: ({ description }, { session }) => description.m !== null || session.pinned.length > 0,
+    applies: ({ description }, { session }) =>
+      description.sweepKeys.length > 0 || session.pinned.length > 0,
   },
   { tab: "errors", names: ["check"], create: (context) => new CheckPanel(context), beside: true },
 ];

@@ -1,10 +1,10 @@
 import { svg, type TemplateResult } from "lit";
-import type { Sweep } from "../../wasm/api/index.js";
+import type { KeySweep } from "../../wasm/api/index.js";
 import { chart, pathThrough } from "./frame.js";
 
 export interface Series {
   label: string;
-  sweep: Sweep;
+  sweep: KeySweep;
 }
 
 const colours = ["#b45309", "#1d5fd1", "#7c3aad", "#c02260", "#4d6b12", "#49525e"];
@@ -18,12 +18,16 @@ const shapes = [
 ];
 
 /** A value of 0 has no place on a log scale, and is left out. */
-export const plottedPoints = (sweep: Sweep): [number, number][] =>
-  sweep.points.flatMap(({ m, log10 }) => (log10 === null ? [] : [[m, log10]]));
+export const plottedPoints = (sweep: KeySweep): [number, number][] =>
+  sweep.points.flatMap(({ at, log10 }) => (log10 === null ? [] : [[at, log10]]));
 
-export function sweepChart(all: Series[], metricLabel: string, width: number): TemplateResult {
+export function sweepChart(
+  all: Series[],
+  { key, meaning, metric }: Record<"key" | "meaning" | "metric", string>,
+  width: number,
+): TemplateResult {
   const points = all.flatMap(({ sweep }) => plottedPoints(sweep));
-  const ms = points.map(([m]) => m);
+  const values = points.map(([value]) => value);
   const logs = points.map(([, log]) => log);
   const lowest = Math.floor(Math.min(...logs));
   const drawn = (
@@ -37,15 +41,15 @@ export function sweepChart(all: Series[], metricLabel: string, width: number): T
       ${at.map(([x, y]) => svg`<path stroke="none" transform="translate(${x} ${y})" d=${shapes[index % shapes.length]}></path>`)}</g>`;
   };
   return chart({
-    label: `${metricLabel} against m, on a log scale`,
+    label: `${metric} against ${key}, on a log scale`,
     width,
     x: {
-      title: "approximate bits, m",
-      domain: [Math.min(...ms) - 0.5, Math.max(...ms) + 0.5],
+      title: `${meaning}, ${key}`,
+      domain: [Math.min(...values) - 0.5, Math.max(...values) + 0.5],
       whole: true,
     },
     y: {
-      title: metricLabel,
+      title: metric,
       domain: [lowest, Math.max(Math.ceil(Math.max(...logs)), lowest + 1)],
       base: 10,
     },
@@ -62,7 +66,10 @@ export function sweepChart(all: Series[], metricLabel: string, width: number): T
     })),
     marks: (x, y) =>
       all.map(({ sweep }, index) => {
-        const line = plottedPoints(sweep).map(([m, log]): [number, number] => [x(m), y(log)]);
+        const line = plottedPoints(sweep).map(([value, log]): [number, number] => [
+          x(value),
+          y(log),
+        ]);
         return line.length > 0 ? drawn(index, line, line) : "";
       }),
   });
