@@ -1,6 +1,6 @@
 import { svg, type TemplateResult } from "lit";
 import type { Histogram } from "../../wasm/api/index.js";
-import { shortened } from "../ui/numbers.js";
+import { roundedText, shortened } from "../ui/numbers.js";
 import { chart, ink, raised } from "./frame.js";
 
 /** Bars wholly beyond the threshold are solid, and the others hollow. */
@@ -45,7 +45,7 @@ export function histogramChart(
           threshold !== undefined && (BigInt(from) > threshold || BigInt(to) < -threshold);
         return svg`<rect class=${isBeyond ? "bar beyond" : "bar"} x=${x(edge(position)) + gap} width=${span - 2 * gap} y=${top}
           height=${y(0) - top} fill=${ink.approx} fill-opacity=${isBeyond ? 1 : 0.25} stroke=${ink.approx} stroke-width=${Math.min(1, span / 8)}
-          ><title>${from === to ? shortened(from) : `${shortened(from)} to ${shortened(to)}`}: ${probability.decimal}</title></rect>`;
+          ><title>${from === to ? shortened(from) : `${shortened(from)} to ${shortened(to)}`}: ${roundedText(probability)}</title></rect>`;
       }),
   });
 }

@@ -65,7 +65,7 @@ async function startOnMainThread(
   module: WebAssembly.Module,
   listen: (reply: Reply) => void,
 ): Promise<Runner> {
-  const medcal = await createMedcal(module, { workLimit: mainThreadWork });
+  const medcal = await createMedcal(module, { workLimit: mainThreadWork, readable: true });
   let stopped = false;
   return {
     // After a pause, so that the page can paint between requests.

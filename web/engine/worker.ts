@@ -10,6 +10,7 @@ self.onmessage = async ({ data: setup }: MessageEvent<Setup>) => {
   let yosys: Promise<Yosys> | undefined;
   try {
     const medcal = await createMedcal(setup.module, {
+      readable: true,
       yosys() {
         yosys ??= loadYosys(setup.yosysUrl, (progress) => reply({ type: "progress", progress }));
         return yosys;

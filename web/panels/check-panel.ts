@@ -7,9 +7,8 @@ import type { Context, View } from "../state/context.js";
 import { button, withCommas } from "../ui/buttons.js";
 import { card } from "../ui/card.js";
 import { type Choice, problem, selectField, textField } from "../ui/fields.js";
-import { decimal, duration } from "../ui/numbers.js";
+import { duration, rounded } from "../ui/numbers.js";
 
-const digits = 8;
 const mostEstimates = 400;
 const sampleChoices: Choice[] = [12, 16, 20, 24, 28, 32].map((bits) => [
   `${2 ** bits}`,
@@ -82,7 +81,7 @@ export class CheckPanel {
     const { method, seed } = this.settings;
     const metric = this.settings.metric as MetricName;
     const run: Run = { text, metric, state: "running", estimates: [] };
-    const wanted = { metrics: [metric], digits };
+    const wanted = { metrics: [metric] };
     this.run = run;
     session.update();
     try {
@@ -139,8 +138,8 @@ export class CheckPanel {
       milliseconds = 0,
     ): unknown =>
       metric &&
-      html`<tr class=${kind}><th scope="row">${name}</th><td>${decimal(metric.decimal)}</td>
-        <td>${metric.intervalDecimal ? html`${decimal(metric.intervalDecimal[0])} to ${decimal(metric.intervalDecimal[1])}` : "–"}</td><td>${duration(milliseconds)}</td></tr>`;
+      html`<tr class=${kind}><th scope="row">${name}</th><td>${rounded(metric)}</td>
+        <td>${metric.intervalReadable ? html`${rounded(metric.intervalReadable[0])} to ${rounded(metric.intervalReadable[1])}` : "–"}</td><td>${duration(milliseconds)}</td></tr>`;
     return html`
       <div class="row"><progress aria-label="Progress of the simulation" max=${simulation?.total ?? 1} value=${simulation?.done ?? 0}></progress>
         <span class="hint">${withCommas(simulation?.done ?? 0)} inputs</span></div>

@@ -6,7 +6,7 @@ import { draftOf } from "../state/session.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { Exporter } from "../ui/exporter.js";
-import { decimal } from "../ui/numbers.js";
+import { rounded, shortened } from "../ui/numbers.js";
 
 /** The pinned designs in one table. */
 export class ComparePanel {
@@ -32,11 +32,12 @@ export class ComparePanel {
     const rows = pins.map((entry) => {
       const { text } = entry;
       const title = entry.description.read(text)?.title ?? "Design";
-      const result = entry.result.read(text, { digits: 6 });
-      const cells = view.catalog.metrics.map(
-        ({ name }) =>
-          html`<td>${result ? decimal(result.metrics[name]?.decimal ?? "–") : nothing}</td>`,
-      );
+      const result = entry.result.read(text);
+      const cells = view.catalog.metrics.map(({ name }) => {
+        const metric = result?.metrics[name];
+        if (!metric) return html`<td>${result ? "–" : nothing}</td>`;
+        return html`<td title=${shortened(metric.exact ?? metric.decimal, 200)}>${rounded(metric)}</td>`;
+      });
       return html`<tr>
         <th scope="row">${view.readonly ? title : button(title, () => session.commit(draftOf(text)), "link")}</th>
         ${entry.result.failure ? html`<td class="refusal" colspan=${cells.length}>${entry.result.failure.message}</td>` : cells}

@@ -5,7 +5,7 @@ import type { Context, View } from "../state/context.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { card } from "../ui/card.js";
 import { Exporter } from "../ui/exporter.js";
-import { decimal, foldable, shortened } from "../ui/numbers.js";
+import { exactly, folded, minus, rounded, shortExact } from "../ui/numbers.js";
 import { copy } from "../ui/take-away.js";
 
 const copyButton = (label: string, text: string): TemplateResult =>
@@ -52,12 +52,14 @@ export class ResultPanel {
 
   private headline(med: Metric): TemplateResult {
     const exact = med.exact ?? "";
-    const isShort = exact.length <= 15;
-    const rounded = html`<span class="decimal">${decimal(med.decimal)}</span>`;
-    return html`<div class="answer ${isShort ? (exact.length > 8 ? "medium" : "") : "wordy"}" aria-live="polite" aria-atomic="true">
-      <span class="symbol">MED</span>
-      <div class="largest">${isShort ? foldable(exact) : rounded}</div>
-      <div class="beside">${exact === med.decimal ? nothing : isShort ? rounded : foldable(exact, 30)}${copyButton("MED", exact)}</div>
+    const short = shortExact(med);
+    const digits = html`<span class="decimal">${rounded(med)}</span>`;
+    const length =
+      short?.length ?? (med.readable?.digits.length ?? 0) + (med.readable?.exponent ? 6 : 0);
+    return html`<div class="answer ${length > 12 ? "wordy" : length > 5 ? "medium" : ""}" aria-live="polite" aria-atomic="true">
+      <span class="symbol">MED${!short && med.readable?.rounded ? " ≈" : ""}</span>
+      <div class="largest">${short ? html`<span class="fraction">${short}</span>` : digits}</div>
+      <div class="beside">${short ? (med.readable?.fraction ? digits : nothing) : folded("exact", minus(exact))}${copyButton("MED", exact)}</div>
     </div>`;
   }
 
@@ -80,6 +82,14 @@ export class ResultPanel {
       </div>`;
   }
 
+  /** The operands that reach the worst case. */
+  private witness(inputs: string, view: View): unknown {
+    const isShort = inputs.length <= 15;
+    if (view.panels.has("addition"))
+      return button(isShort ? `try ${inputs}` : "try it", this.tryWorstCase, "link");
+    return isShort ? html`<span class="hint">at ${inputs}</span>` : folded("operands", inputs);
+  }
+
   private metricRow(
     info: Catalog["metrics"][number],
     metric: Metric | undefined,
@@ -88,13 +98,11 @@ export class ResultPanel {
     if (!metric) return nothing;
     const { witness, exact } = metric;
     const inputs =
-      witness &&
-      `${shortened(witness.a, 8)} + ${shortened(witness.b, 8)}${witness.carryIn ? " + 1" : ""}`;
+      witness && `${minus(witness.a)} + ${minus(witness.b)}${witness.carryIn ? " + 1" : ""}`;
     return html`<tr data-metric=${info.name}>
       <th scope="row"><abbr title="${info.title}. ${info.definition}">${info.label}</abbr></th>
-      <td><div class="figures"><span class="decimal">${decimal(metric.decimal)}</span>
-          ${exact !== undefined && exact !== metric.decimal ? foldable(exact, 18) : nothing}
-          ${!inputs ? nothing : view.panels.has("addition") ? button(`try ${inputs}`, this.tryWorstCase, "link") : html`<span class="hint">at ${inputs}</span>`}</div>
+      <td><div class="figures"><span class="decimal">${rounded(metric)}</span>
+          ${inputs ? this.witness(inputs, view) : nothing}${exactly(metric)}</div>
         ${this.showDefinitions ? html`<p class="hint"><b>${info.title}.</b> ${info.definition}</p>` : nothing}</td>
       <td>${copyButton(info.label, exact ?? metric.decimal)}</td>
     </tr>`;

@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Readable, Value } from "../../wasm/api/index.js";
 
 /** With a typographic minus. */
 export const minus = (text: string | number): string => String(text).replace(/^-/, "−");
@@ -8,12 +9,56 @@ export const withSign = (number: number): string => (number > 0 ? `+${number}` :
 export const binary = (value: number, bits: number): string =>
   value.toString(2).padStart(bits, "0");
 
-/** The core's decimal, with its exponent raised. */
+function timesPower(digits: string, exponent: string | number | null | undefined): TemplateResult {
+  if (exponent === null || exponent === undefined) return html`${digits}`;
+  return html`${digits}<span class="power"> × 10<span class="unseen">^</span><sup>${minus(exponent)}</sup></span>`;
+}
+
+/** The core's decimal with all its digits, and its exponent raised. */
 export function decimal(text: string): TemplateResult {
   const [mantissa = "", exponent] = text.split("e");
-  if (exponent === undefined) return html`${minus(mantissa)}`;
-  return html`${minus(mantissa)}<span class="power"> × 10<span class="unseen">^</span><sup>${minus(exponent.replace("+", ""))}</sup></span>`;
+  return timesPower(minus(mantissa), exponent?.replace("+", ""));
 }
+
+/** About six significant digits, grouped or as a power of ten. */
+export function rounded(value: Value | Readable): TemplateResult {
+  if ("digits" in value) return timesPower(value.digits, value.exponent);
+  return value.readable ? rounded(value.readable) : decimal(value.decimal);
+}
+
+/** The same as plain text, for a chart. */
+export function roundedText({ readable, decimal }: Value): string {
+  if (!readable) return minus(decimal);
+  return readable.exponent === null
+    ? readable.digits
+    : `${readable.digits} × 10^${minus(readable.exponent)}`;
+}
+
+/** The exact value as text, if it is short enough to lead with. */
+export function shortExact({ readable, exact }: Value): string | undefined {
+  if (!readable || exact === undefined) return undefined;
+  const isPlainWhole = readable.exponent === null && readable.digits === minus(exact);
+  return readable.fraction ?? (isPlainWhole ? readable.digits : undefined);
+}
+
+/** A value in full, behind one click. */
+export function folded(summary: string, text: unknown): TemplateResult {
+  return html`<details class="long"><summary>${summary}</summary><span class="fraction">${text}</span></details>`;
+}
+
+/** What stands beside `rounded`: a short fraction, or else the full value one click away. */
+export function exactly(value: Value): unknown {
+  const { readable, exact } = value;
+  if (readable?.fraction) return html`<span class="fraction">${readable.fraction}</span>`;
+  if (exact === undefined)
+    return readable?.rounded ? folded("digits", decimal(value.decimal)) : nothing;
+  const isShownWhole =
+    readable && !readable.rounded && readable.exponent === null && !exact.includes("/");
+  return isShownWhole ? nothing : folded("exact", minus(exact));
+}
+
+/** A whole number with all its digits, in groups of three. */
+export const grouped = (whole: string): string => minus(BigInt(whole).toLocaleString("en-US"));
 
 /** The ends of a long whole number or fraction. */
 export function shortened(text: string, longest = 24): string {
