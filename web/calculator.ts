@@ -139,12 +139,19 @@ export class Calculator {
       if (panel instanceof AdditionPanel) void panel.showWorstCase();
   }
 
-  private remedy({ readonly }: View): unknown {
+  private async showSimulation(): Promise<void> {
+    this.context.session.openTab("errors");
+    (await this.context.find(".check-card .primary"))?.focus();
+  }
+
+  private remedy(view: View): unknown {
     const { session, edits } = this.context;
-    if (readonly || !session.outOfDate) return nothing;
-    const mIsLarger =
-      session.failure?.path === "n" && session.failure.message.includes("at least m");
-    if (mIsLarger) return button("Let n follow m", () => edits.set({ n: undefined }), "link");
+    const remedy = session.failure?.remedy;
+    if (remedy === "simulate" && shows(view, "check"))
+      return button("Estimate it by simulation", () => this.showSimulation(), "link");
+    if (view.readonly || !session.outOfDate) return nothing;
+    if (remedy === "let-n-follow-m")
+      return button("Let n follow m", () => edits.set({ n: undefined }), "link");
     return session.history.canUndo
       ? button("Undo this change", () => session.undo(), "link")
       : nothing;

@@ -1,3 +1,4 @@
+import { MedcalError } from "../../wasm/api/error.js";
 import type { Catalog, Cell, Description, Design, Failure, Result } from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
 import type { TabName } from "./context.js";
@@ -183,8 +184,8 @@ export class Session implements QueryOwner {
     for (const query of this.running) query.cancel();
   }
 
-  refuse({ code, message, path, line }: Failure): void {
-    this.failure = line === undefined ? { code, message, path } : { code, message, path, line };
+  refuse(failure: Failure): void {
+    this.failure = new MedcalError(failure).toJSON();
     this.checking = false;
     this.host.emit("error", this.failure);
     this.update();
@@ -244,7 +245,16 @@ export class Session implements QueryOwner {
 
   private announceResult(): void {
     const { result, accepted } = this;
-    if (result) this.host.emit("result", { ...result, design: accepted?.description.design });
+    if (!result) return;
+    // A host gets the metrics as the API gives them, without the forms that are for display.
+    const metrics = Object.entries(result.metrics).map(
+      ([name, { readable: _shown, ...metric }]) => [name, metric],
+    );
+    this.host.emit("result", {
+      ...result,
+      metrics: Object.fromEntries(metrics),
+      design: accepted?.description.design,
+    });
   }
 
   private changed(isNewEdit: boolean): void {

@@ -89,10 +89,10 @@ export function checkbox(
 }
 
 export function problem(
-  failure: Pick<Failure, "message"> | undefined,
+  failure: Pick<Failure, "message" | "brief"> | undefined,
   remedy: unknown = nothing,
 ): unknown {
   return failure
-    ? html`<p class="problem" role="alert"><span>${failure.message}</span> ${remedy}</p>`
+    ? html`<p class="problem" role="alert"><span>${failure.brief ?? failure.message}</span> ${remedy}</p>`
     : nothing;
 }
