@@ -18,6 +18,10 @@ pageTest(
     const med = `${3n * 2n ** 99n - 1n}/8`;
     await expectMed(page, med);
     assert.equal(await page.locator(".answer .fraction").isVisible(), false);
+    // 3 · 2^96 = 237,684,487,542,793,012,780,631,851,008.
+    await expectText(page.locator(".largest"), "2.37684 × 10^29");
+    await page.locator(".answer summary").click();
+    assert.equal(await page.locator(".answer .fraction").isVisible(), true);
     await press(page, "Copy MED");
     await eventually(() => clipboard(page), med);
     await press(page, "Definitions");
@@ -90,7 +94,7 @@ pageTest(
     await field(page, "method").selectOption("exhaustive");
     await press(check, "Run");
     await expectText(check.getByRole("status"), /the same fraction/);
-    await expectText(check.locator(".verdict .exact"), /2\.4453125.*\d (µs|ms)/);
+    await expectText(check.locator(".verdict .exact"), /2\.44531.*\d (µs|ms)/);
     await field(page, "method").selectOption(String(2 ** 32));
     await press(check, "Run");
     await expectText(check.locator(".verdict .approx"), /2\.44\d* 2\.4\d* to 2\.4\d*.*\d (ms|s)/);
@@ -148,3 +152,78 @@ pageTest("every export keeps a hostile name as text", async (page) => {
   assert.equal(await page.locator("img").count(), 0);
   assert.equal(await textOf(page.locator("#message")), "");
 });
+
+pageTest(
+  "a long fraction gives way to grouped digits",
+  async (page) => {
+    // (3 · 2^23 − 1)/8 = 3,145,727.875, and 1 − (3/4)^24 = 0.998996608…
+    await expectText(page.locator(".largest"), "3,145,728");
+    await expectText(page.locator(".symbol"), "MED ≈");
+    await expectMed(page, "25165823/8");
+    await expectText(page.locator('[data-metric="er"] .decimal'), "0.998997");
+    await expectText(page.locator('[data-metric="wce"] .decimal'), "8,388,608");
+  },
+  { link: "#v=1&adder=LOA&n=32&m=24" },
+);
+
+pageTest(
+  "a block adder's errors show by powers of two",
+  async (page) => {
+    const titles = () => panel(page, "distribution").locator("rect title").allTextContents();
+    // Only the carry into bit 16 can be missed: bits 15 to 8 propagate (1/256) what the low byte
+    // generates (255/512), which is 255/131072.
+    await eventually(titles, ["0: 0.998055", "2^16 ≤ |error| < 2^17: 0.0019455"]);
+    assert.equal(await field(page, "axes").inputValue(), "magnitudes");
+    assert.match(
+      await downloaded(page, () => press(panel(page, "distribution"), "Download SVG")),
+      /by powers of two/,
+    );
+    await field(page, "axes").selectOption("linear");
+    await expectText(panel(page, "distribution").locator("svg"), /exact − approximate/);
+  },
+  { link: "#v=1&adder=GeAr&n=24&r=8&p=8" },
+);
+
+pageTest(
+  "one addition shows all its bits without scrolling",
+  async (page) => {
+    for (const [width, n, bands] of [
+      [1366, 16, 1],
+      [1366, 32, 1],
+      [1366, 64, 2],
+      [390, 16, 2],
+    ]) {
+      await page.setViewportSize({ width, height: 768 });
+      await field(page, "n").fill(String(n));
+      const box = panel(page, "addition").locator(".scroll");
+      await eventually(
+        () =>
+          box.evaluate((node) => [
+            node.querySelectorAll(".bit").length,
+            node.querySelectorAll("table").length,
+            node.scrollWidth - node.clientWidth,
+          ]),
+        [2 * n, bands, 0],
+      );
+    }
+  },
+  { link: "#v=1&adder=LOA&n=8&m=8&view=errors" },
+);
+
+pageTest(
+  "the sweep runs over any whole-number key",
+  async (page) => {
+    const plot = panel(page, "plot");
+    await expectText(plot.locator("h2"), "MED against r");
+    assert.deepEqual(await field(page, "over").locator("option").allTextContents(), [
+      "over r",
+      "over p",
+      "over n",
+    ]);
+    await field(page, "over").selectOption("p");
+    await expectText(plot.locator("svg"), /, p ?MED ?GeAr, r = 2, n = 8$/);
+    // p runs from 0, and from p = 6 the first window is the whole adder, which has no error to plot.
+    assert.equal(await plot.locator(".series").first().locator("[transform]").count(), 6);
+  },
+  { link: "#v=1&adder=GeAr&n=8&r=2&p=2&view=choose" },
+);

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { button } from "../ui/buttons.js";
+import { button, withCommas } from "../ui/buttons.js";
 import { minus } from "../ui/numbers.js";
 import { download, fileName } from "../ui/take-away.js";
 
@@ -9,6 +9,8 @@ export const ink = { text: "#1c2127", grid: "#dfe3e8", exact: "#0a6e5c", approx:
 
 export type Scale = (value: number) => number;
 
+type Tick = [value: number, label: unknown];
+
 export interface Axis {
   title: unknown;
   domain: [number, number];
@@ -16,6 +18,8 @@ export interface Axis {
   whole?: boolean;
   /** The values are exponents of this base. */
   base?: number;
+  /** Changes the ticks that it would have. */
+  ticks?(usual: Tick[]): Tick[];
 }
 
 export interface Chart {
@@ -30,22 +34,26 @@ export interface Chart {
 export const raised = (base: unknown, exponent: number): TemplateResult =>
   svg`${base}<tspan dy="-5" font-size="9">${minus(exponent)}</tspan><tspan dy="5">\u200b</tspan>`;
 
-function ticksOf(axis: Axis, count: number): [value: number, label: unknown][] {
+function ticksOf(axis: Axis, count: number): Tick[] {
   const scale = scaleLinear().domain(axis.domain);
   const largest = Math.max(...axis.domain.map(Math.abs));
   const format = scale.tickFormat(count, largest >= 1e6 || largest < 1e-3 ? "e" : "f");
   const values = scale
     .ticks(count)
     .filter((value) => !(axis.whole || axis.base) || Number.isInteger(value));
-  return values.map((value) => [
-    value,
-    axis.base ? raised(axis.base, value) : axis.whole ? minus(value) : format(value),
-  ]);
+  const usual = values.map(
+    (value): Tick => [
+      value,
+      axis.base ? raised(axis.base, value) : axis.whole ? minus(withCommas(value)) : format(value),
+    ],
+  );
+  return axis.ticks?.(usual) ?? usual;
 }
 
 /** Axes, a grid and a legend around the marks, as one SVG that stands on its own. */
 export function chart({ label, width, x, y, marks, legend = [] }: Chart): TemplateResult {
-  const [left, right, top, bottom] = [66, width - 14, 12, 212];
+  // A wide chart is a little taller too, or it would be a strip.
+  const [left, right, top, bottom] = [66, width - 14, 12, width > 700 ? 252 : 212];
   const height = bottom + 46 + 19 * legend.length;
   const toX = scaleLinear(x.domain, [left, right]);
   const toY = scaleLinear(y.domain, [bottom, top]);

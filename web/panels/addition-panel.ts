@@ -5,7 +5,7 @@ import { Query } from "../state/query.js";
 import { button, pager } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { checkbox, problem, textField } from "../ui/fields.js";
-import { foldable, shortened } from "../ui/numbers.js";
+import { folded, grouped, minus, rounded, shortened } from "../ui/numbers.js";
 
 interface Operands {
   a: string;
@@ -13,14 +13,44 @@ interface Operands {
   carryIn: 0 | 1;
 }
 
+/** In CSS pixels, at the usual size of text: a row's label, one bit, and one digit of a value. */
+const labelWidth = 104;
+const bitWidth = (n: number): number => (n < 1000 ? 24 : 32);
+const digitWidth = 9;
+/** Bits that do not fit in one band go on in the next, and past this many bands, on the next page. */
+const bandsPerPage = 4;
+/** Longer numbers are not written out. */
+const mostDigits = 20;
+
+const valueText = (value: string): string =>
+  value.length <= mostDigits ? grouped(value) : shortened(value, mostDigits);
+
+/** The width of all the bits in one band, with their values beside them. */
+function fullWidth(n: number): number {
+  const longestValue = valueText(String(-(2n ** BigInt(n + 1))));
+  return labelWidth + (n + 1) * bitWidth(n) + (longestValue.length + 1) * digitWidth;
+}
+
+/** The bits in each band where one is not enough: a multiple of 4, and as even as can be. */
+function bitsPerBand(n: number, width: number): number {
+  const most = Math.max(8, 4 * Math.floor(((width - labelWidth) / bitWidth(n) - 1) / 4));
+  return 4 * Math.ceil(n / Math.ceil(n / most) / 4);
+}
+
 /** One addition, bit by bit. It shows the worst case until other operands are given. */
 export class AdditionPanel {
   private readonly addition: Query<"add">;
+  private readonly readableError: Query<"readable">;
   private entered: Operands | undefined;
   private firstBit = 0;
 
   constructor(private readonly context: Context) {
     this.addition = new Query(context.session, "add");
+    this.readableError = new Query(context.session, "readable");
+  }
+
+  leastWidth({ description }: View): number {
+    return fullWidth(description.n);
   }
 
   async showWorstCase(): Promise<void> {
@@ -79,19 +109,51 @@ export class AdditionPanel {
     });
   }
 
-  private worked(addition: Addition, { description, chartWidth }: View): TemplateResult {
+  private worked(addition: Addition, view: View): TemplateResult {
+    const { n } = addition;
+    const fits = fullWidth(n) <= view.chartWidth;
+    const perBand = fits ? n : bitsPerBand(n, view.chartWidth);
+    const perPage = perBand * bandsPerPage;
+    this.firstBit = this.firstBit >= n ? 0 : this.firstBit - (this.firstBit % perPage);
+    const bands: TemplateResult[] = [];
+    for (let low = this.firstBit; low < Math.min(n, this.firstBit + perPage); low += perBand) {
+      // The carry-out joins the highest band.
+      const high = low + perBand >= n ? n : low + perBand - 1;
+      bands.unshift(this.band(addition, view, low, high, fits));
+    }
+    const turnTo = (first: number): void => {
+      this.firstBit = first;
+      this.context.session.update();
+    };
+    return html`${scroller("The addition, bit by bit", html`<div class="bands">${bands}</div>`)}
+      ${pager("bits", this.firstBit, perPage, n, turnTo, 0)}
+      ${fits ? nothing : html`<p class="figures"><span class="exact">Exact <b>${valueText(addition.exact.value)}</b></span><span class="approx">Approximate <b>${valueText(addition.approx.value)}</b></span></p>`}
+      <div class="figures outcome" role="status">error = exact − approximate ${this.error(addition.error)}</div>
+      <p class="hint">A carry stands above the bit that it enters. Bits that differ from the exact adder's are boxed.</p>`;
+  }
+
+  private error(error: string): TemplateResult {
+    if (error.length <= 12) return html`= <b>${grouped(error)}</b>`;
+    const readable = this.readableError.read([error])?.[0];
+    return html`${readable?.rounded ? "≈" : "="} <b>${readable && rounded(readable)}</b>${folded("exact", minus(error))}`;
+  }
+
+  private band(
+    addition: Addition,
+    { description }: View,
+    low: number,
+    high: number,
+    withValues: boolean,
+  ): TemplateResult {
     const { n, exact, approx } = addition;
-    const bitsPerPage = n <= 8 ? 9 : Math.max(6, Math.floor((chartWidth - 250) / 24));
-    this.firstBit = this.firstBit > n ? 0 : this.firstBit - (this.firstBit % bitsPerPage);
-    const top = Math.min(this.firstBit + bitsPerPage - 1, n);
-    const bits = Array.from({ length: top - this.firstBit + 1 }, (_, i) => top - i);
+    const bits = Array.from({ length: high - low + 1 }, (_, i) => high - i);
     const line = (
       label: string,
       kind: string,
       cell: (bit: number) => unknown,
       value = "",
     ): TemplateResult =>
-      html`<tr class=${kind}><th scope="row">${label}</th>${bits.map((bit) => html`<td>${cell(bit)}</td>`)}<td class="value">${shortened(value, 12)}</td></tr>`;
+      html`<tr class=${kind}><th scope="row">${label}</th>${bits.map((bit) => html`<td>${cell(bit)}</td>`)}${withValues ? html`<td class="value">${value && valueText(value)}</td>` : nothing}</tr>`;
     const operand =
       (key: "a" | "b", values: number[]) =>
       (bit: number): unknown =>
@@ -103,14 +165,8 @@ export class AdditionPanel {
       (own: (number | null)[], right: (number | null)[]) =>
       (bit: number): unknown =>
         own[bit] === null || own[bit] === right[bit] ? own[bit] : html`<mark>${own[bit]}</mark>`;
-    const turnTo = (first: number): void => {
-      this.firstBit = first;
-      this.context.session.update();
-    };
-    return html`${scroller(
-      "The addition, bit by bit",
-      html`<table class="addition">
-        <thead><tr><th scope="col">Bit</th>${bits.map((bit) => html`<th scope="col">${bit}</th>`)}<th scope="col" class="value">Value</th></tr></thead>
+    return html`<table class="addition" aria-label="Bits ${high} to ${low}">
+        <thead><tr><th scope="col">Bit</th>${bits.map((bit) => html`<th scope="col">${bit}</th>`)}${withValues ? html`<th scope="col" class="value">Value</th>` : nothing}</tr></thead>
         <tbody>
           ${line("a", "", operand("a", addition.aBits), addition.a)}
           ${line("b", "", operand("b", addition.bBits), addition.b)}
@@ -118,10 +174,6 @@ export class AdditionPanel {
           ${line("Exact", "exact sum", (bit) => exact.bits[bit], exact.value)}
           ${approx.carries.some((carry) => carry !== null) ? line("carries", "approx carries", against(approx.carries, exact.carries)) : nothing}
           ${line("Approximate", "approx sum", against(approx.bits, exact.bits), approx.value)}
-        </tbody></table>`,
-    )}
-      ${pager("bits", this.firstBit, bitsPerPage, n + 1, turnTo, 0)}
-      <div class="figures outcome" role="status">error = exact − approximate = <b>${foldable(addition.error)}</b></div>
-      <p class="hint">A carry stands above the bit that it enters. Bits that differ from the exact adder's are boxed.</p>`;
+        </tbody></table>`;
   }
 }
