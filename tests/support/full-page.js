@@ -15,6 +15,37 @@ export const ama1Link = "#v=1&adder=chain&n=8&m=4&cells=AMA1&step=1";
 export const field = (page, name) => page.locator(`med-calculator [name="${name}"]`);
 export const panel = (page, name) => page.locator(`[data-panel="${name}"]`);
 export const openView = (page, name) => page.getByRole("tab", { name }).click();
+export const hashOf = (page) => page.evaluate(() => location.hash);
+export const designOf = (page) =>
+  page.evaluate(() => document.querySelector("med-calculator").design);
+export const openDesign = (page, design) =>
+  page.evaluate(
+    (text) => document.querySelector("med-calculator").open(text),
+    JSON.stringify(design),
+  );
+
+/** What the page asks of its workers from the start of an action until they have gone quiet. */
+export async function requestsDuring(page, action) {
+  const untilQuiet = () =>
+    page.evaluate(async () => {
+      if (!window.requests) {
+        window.requests = [];
+        const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (request) {
+          requests.push(request);
+          post.call(this, request);
+        };
+      }
+      for (let seen = -1; seen !== requests.length; ) {
+        seen = requests.length;
+        await new Promise((resolve) => setTimeout(resolve, 250));
+      }
+      return requests.splice(0);
+    });
+  await untilQuiet();
+  await action();
+  return untilQuiet();
+}
 
 /** A test on dist/index.html, which also fails on any uncaught exception there. */
 export function pageTest(name, body, { link = "", ...options } = {}) {

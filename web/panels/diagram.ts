@@ -2,9 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Description } from "../../wasm/api/index.js";
 import type { View } from "../state/context.js";
 import type { Session } from "../state/session.js";
-
-const bitRange = (from: number, to: number): string =>
-  from === to ? `bit ${from}` : `${to}–${from}`;
+import { bitRange, windows } from "./structure.js";
 
 function box(kind: "exact" | "approx", name: string, from: number, to: number): TemplateResult {
   return html`<span class="part ${kind}"><b>${name}</b><small>${bitRange(from, to)}</small></span>`;
@@ -48,25 +46,11 @@ function stageParts(
   });
 }
 
-/** A bar for each sub-adder: the bits that it gives, and those that it reads only for a carry. */
-function blockDiagram(n: number, blocks: NonNullable<Description["blocks"]>): TemplateResult {
-  const shown = blocks.slice(0, 5);
-  const bits = (shown.at(-1)?.to ?? 0) + 1;
-  const percent = (count: number): string => `${(100 * count) / bits}%`;
-  return html`<div class="blocks">
-    ${shown.map(
-      ({ from, to, start }) => html`<svg aria-hidden="true">
-        <rect class="gives" x=${percent(bits - 1 - to)} width=${percent(to - from + 1)} y="1" height="14"></rect>
-        <rect class="reads" x=${percent(bits - from)} width=${percent(from - start)} y="1" height="14"></rect>
-      </svg><small>${bitRange(from, to)}${start < from ? `, carry from ${bitRange(start, from - 1)}` : ""}</small>`,
-    )}
-  </div>${blocks.length > shown.length ? html`<p class="hint">… and ${blocks.length - shown.length} more sub-adders, up to bit ${n - 1}.</p>` : nothing}`;
-}
-
 /** The adder with its most significant bits on the left, as a sum is written. */
-export function diagram(session: Session, { description, width }: View): TemplateResult {
+export function diagram(session: Session, { description, width, panels }: View): unknown {
   const { n, m, chain, blocks, design, hasCarryIn } = description;
-  if (blocks) return blockDiagram(n, blocks);
+  // The windows are drawn once, and in the table's place if that shows.
+  if (blocks) return panels.has("table") ? nothing : windows(n, blocks);
   const upper = m !== null && m < n ? [box("exact", "Exact", m, n - 1)] : [];
   const lower = chain
     ? stageParts(session, chain, (width < 420 ? 4 : 5) - upper.length)

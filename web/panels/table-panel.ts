@@ -5,6 +5,7 @@ import { button, iconButton, pager } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { checkbox, options, textOf, typed } from "../ui/fields.js";
 import { binary } from "../ui/numbers.js";
+import { structure } from "./structure.js";
 
 const rowsPerPage = 32;
 const arrows: Record<string, [rows: number, bits: number]> = {
@@ -24,17 +25,11 @@ export class TablePanel {
 
   constructor(private readonly context: Context) {}
 
-  render(view: View): TemplateResult {
-    const { chain, design } = view.description;
+  render(view: View): unknown {
+    const { chain } = view.description;
     const { stage } = this.context.session;
     const cell = chain && (chain.cells[stage] ?? chain.cells.at(-1));
-    if (!chain || !cell) {
-      return card(
-        "table",
-        "Truth table",
-        html`<p class="empty">${design.adder.type} does not pass a single carry from stage to stage, so it has no table to edit. Its metrics are exact all the same.</p>`,
-      );
-    }
+    if (!chain || !cell) return structure(view.description);
     const size = cell.outputs.length;
     if (this.firstRow >= size) this.firstRow = 0;
     const wrong =
