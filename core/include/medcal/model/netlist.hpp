@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace medcal {
 
@@ -12,6 +14,17 @@ struct Ports {
   std::string carry_in;
   std::string sum;
   std::string carry_out;
+};
+
+/// Control inputs by name, each with the whole number at which it is held.
+using HeldPins = std::map<std::string, std::string>;
+
+/// What bit n of a netlist's result is. It matters only to a signed design.
+enum class TopBit {
+  /// The result's own top bit, which is taken as it stands.
+  result,
+  /// A carry-out. The sign is then a[n−1] ⊕ b[n−1] ⊕ carry-out, as for a chain.
+  carry,
 };
 
 enum class NetlistFormat { blif, aiger };
@@ -26,6 +39,10 @@ struct Netlist {
   Ports ports;
   Ports found_ports;
   std::shared_ptr<const Circuit> circuit;
+  HeldPins hold = {};
+  TopBit top_bit = TopBit::result;
+  /// Where a port was found by a guess that may be wrong. Every result repeats them.
+  std::vector<std::string> doubts = {};
 };
 
 }  // namespace medcal
