@@ -57,8 +57,16 @@ for (const [colorScheme, width] of [
       await assertAccessible(page, "presenter mode");
       await press(page, "Exit");
       await field(page, "example").selectOption("GeAr, 32 bits");
-      await page.locator(".blocks").waitFor();
+      await page.locator(".no-error").first().waitFor();
       await assertAccessible(page, "a block adder");
+      for (const [family, part] of [
+        ["CSA", "[type=checkbox]"],
+        ["RCPFA-I", ".formulas"],
+      ]) {
+        await field(page, "adder").selectOption(family);
+        await page.locator(`.trio ${part}`).waitFor();
+        await assertAccessible(page, family);
+      }
       await open(
         page,
         ".inputs a0 a1 b0 b1\n.outputs s0 s1\n.names a0 s0\n1 1\n.names b1 s1\n1 1\n",

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import {
   downloaded,
@@ -8,10 +9,18 @@ import {
   newPage,
   press,
 } from "../support/browser.js";
-import { ama1Link, browser, field, openView, pageTest, site } from "../support/full-page.js";
+import {
+  ama1Link,
+  browser,
+  designOf,
+  field,
+  hashOf,
+  openDesign,
+  openView,
+  pageTest,
+  site,
+} from "../support/full-page.js";
 import { ama1Med, readJson, testFile } from "../support/project.js";
-
-const hashOf = (page) => page.evaluate(() => location.hash);
 
 async function sharedPage(page) {
   await press(page, "Share link");
@@ -93,6 +102,8 @@ pageTest("a damaged link gives a message and a working page", async (page) => {
     ["#v=1&adder=LOA&m=4&ste", /"ste" does not belong/],
     ["#v=1&adder=LOA&m=-4", /adder.m: must be at least 1/],
     ["#v=1&adder=chain&m=4&cells=AMA1*99999999", /cells/],
+    ["#v=1&adder=LOA&m=4&theme=blue", /theme is neither/],
+    ["#v=1&adder=LOA&m=4&width=8", /"width=8" does not belong/],
     ["#v=1&name=%E0%A4%A", /damaged/],
   ]) {
     await page.goto(site.url + link);
@@ -109,7 +120,11 @@ pageTest(
   async (page) => {
     await press(page, "Embed");
     await page.getByLabel("Show", { exact: true }).selectOption("table,result");
-    await eventually(() => page.locator("#iframe-snippet").inputValue(), /embed=table,result&/);
+    await page.getByLabel("Colours").selectOption("dark");
+    await eventually(
+      () => page.locator("#iframe-snippet").inputValue(),
+      /embed=table,result&amp;theme=dark/,
+    );
     const snippets = await Promise.all(
       ["#element-snippet", "#iframe-snippet"].map((id) => page.locator(id).inputValue()),
     );
@@ -118,10 +133,48 @@ pageTest(
     );
     await page.goto(`${site.url}host.html`);
     for (const scope of [page, page.frameLocator("iframe")]) {
-      await expectMed(scope, ama1Med);
+      await expectMed(scope.locator(".root.dark"), ama1Med);
       assert.equal(await scope.locator(".card").count(), 2);
     }
     assert.equal(await page.frameLocator("iframe").locator("header").isVisible(), false);
   },
   { link: ama1Link },
+);
+
+/** An exact one-bit adder, padded with a comment that does not compress. */
+function paddedNetlist(bytes) {
+  const gates =
+    ".inputs a b\n.outputs s[0] s[1]\n.names a b s[0]\n01 1\n10 1\n.names a b s[1]\n11 1\n";
+  const padding = createHash("shake256", { outputLength: bytes }).digest("base64");
+  return { adder: { type: "netlist", format: "blif", source: `# ${padding}\n${gates}` } };
+}
+
+pageTest(
+  "a design too large for a link or for storage is said to be so, and can be saved",
+  async (page) => {
+    await openView(page, "Choose");
+    await press(page, "Pin this design");
+    // Little enough is left that the large design finds no room.
+    await page.evaluate(() => localStorage.setItem("filler", "x".repeat(4_500_000)));
+    const large = paddedNetlist(1_100_000);
+    const assertSaves = async (scope, name) => {
+      const saved = await downloaded(page, () => scope.getByRole("button", { name }).click());
+      assert.ok(JSON.parse(saved).adder.source === large.adder.source);
+    };
+    await openDesign(page, large);
+    await expectText(page.locator("#message"), /too large for a link/);
+    await assertSaves(page.locator("#message"), "Save it as a file");
+    await press(page, "Share link");
+    await expectText(page.locator("#link-refusal"), /too large for a link/);
+    assert.equal(await page.getByRole("button", { name: "Copy link" }).count(), 0);
+    await page.keyboard.press("Escape");
+    await press(page, "Pin this design");
+    await expectText(page.locator("#storage-message"), /no room/);
+    await assertSaves(page.locator("#storage-message"), "Save pin 2");
+    await page.reload();
+    await expectMed(page, "0");
+    assert.ok((await designOf(page)).adder.source === large.adder.source);
+    await expectText(page.locator("#message"), /too large for a link/);
+    await expectText(page.locator(".comparison tbody"), /^The paper's example[^N]*$/);
+  },
 );

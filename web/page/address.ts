@@ -87,16 +87,8 @@ export class Address {
   private async write(entry: Entry, isNewEdit: boolean): Promise<void> {
     const { step, view } = entry.state;
     const link = await this.link({ step, view, theme: entry.theme }, entry.design);
-    if (link === undefined) {
-      const message = "This design is too large for a link, so the address does not hold it. ";
-      tell(
-        "message",
-        message,
-        saveButton(() => this.design),
-      );
-    } else if (isNewEdit) {
-      tell("message");
-    }
+    if (link === undefined) this.tellTooLarge();
+    else if (isNewEdit) tell("message");
     const change = isNewEdit ? "pushState" : "replaceState";
     const url = link ?? "#";
     clearTimeout(this.retry);
@@ -109,6 +101,15 @@ export class Address {
     // A browser refuses many changes in a row, such as from a slider.
     if (link !== undefined && history.state?.state?.step !== step)
       this.retry = window.setTimeout(() => this.record(false), 1000);
+  }
+
+  private tellTooLarge(): void {
+    const button = saveButton(() => this.design);
+    tell(
+      "message",
+      "This design is too large for a link, so the address does not hold it. ",
+      button,
+    );
   }
 
   private takeTheme(theme: Showing["theme"]): void {
