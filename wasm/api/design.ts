@@ -71,9 +71,25 @@ export type Encoding = "unsigned" | "signed" | "carry-sign";
 /** A number, read as the decimal it spells, or a string such as "1/3". */
 export type Chance = number | string;
 
+/** A whole number in the design's encoding. It is a string beyond 2^53. */
+export type OperandValue = number | string;
+
+/** An operand as real data has it. A histogram lists values with their counts. */
+export type OperandValues =
+  | { uniform: [OperandValue, OperandValue] }
+  | { normal: { mean: number | string; sd: number | string } }
+  | { histogram: [OperandValue, OperandValue][] };
+
+/** The chance that a bit is 1 (one, or a list from bit 0 whose last repeats), or else values. */
+export type Operand = Chance | Chance[] | OperandValues;
+
+/** a and b, and perhaps how often they occur together. */
+export type OperandPair = [OperandValue, OperandValue] | [OperandValue, OperandValue, OperandValue];
+
 export interface Inputs {
-  /** The chance that a bit is 1: one value, or a list from bit 0 whose last value repeats. */
-  a?: Chance | Chance[];
-  b?: Chance | Chance[];
+  a?: Operand;
+  b?: Operand;
+  /** In place of both, for operands that depend on each other. */
+  pairs?: OperandPair[];
   carryIn?: Chance;
 }

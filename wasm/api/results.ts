@@ -219,12 +219,15 @@ export interface Catalog {
     credit: string;
   }[];
   metrics: { name: MetricName; label: string; title: string; definition: string }[];
-  limits: Record<"chainBits" | "cellBits" | "circuitBits" | "stepBits" | "fileBytes", number>;
+  limits: Record<
+    "chainBits" | "cellBits" | "circuitBits" | "stepBits" | "fileBytes" | "sampleBytes",
+    number
+  >;
 }
 
 /** What would get past a refusal. */
 export type Remedy =
-  "let-n-follow-m" | "choose-columns" | "choose-ports" | "choose-top" | "simulate";
+  "let-n-follow-m" | "choose-columns" | "choose-ports" | "choose-top" | "choose-base" | "simulate";
 
 export interface Failure {
   code: string;

@@ -39,6 +39,7 @@ inline constexpr std::string_view let_n_follow_m = "let-n-follow-m";
 inline constexpr std::string_view choose_columns = "choose-columns";
 inline constexpr std::string_view choose_ports = "choose-ports";
 inline constexpr std::string_view choose_top = "choose-top";
+inline constexpr std::string_view choose_base = "choose-base";
 inline constexpr std::string_view simulate = "simulate";
 }  // namespace remedy
 

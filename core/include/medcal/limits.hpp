@@ -26,6 +26,14 @@ inline constexpr std::uint64_t samples = std::uint64_t{1} << 40;
 /// Decimal places of a chance, or digits of its denominator.
 inline constexpr int chance_digits = 40;
 inline constexpr std::size_t file_bytes = std::size_t{8} << 20;
+/// Files of samples, pictures, and the designs that hold samples.
+inline constexpr std::size_t sample_bytes = std::size_t{128} << 20;
+/// The counts of one histogram, or of a trace, together.
+inline constexpr std::uint64_t total_count = std::uint64_t{1} << 62;
+/// Two operands that each span at most this many values or bins always have an exact answer.
+inline constexpr int operand_bins = 65'536;
+/// So do any that make at most this many pairs.
+inline constexpr std::uint64_t operand_pairs = std::uint64_t{1} << 24;
 /// JSON and equations.
 inline constexpr int nesting = 64;
 

@@ -135,6 +135,7 @@ void list_command(const Request& request, Reply& out) {
         .field("cellBits", limits::cell_bits)
         .field("circuitBits", limits::circuit_bits);
     out.field("stepBits", limits::step_bits).field("fileBytes", limits::file_bytes);
+    out.field("sampleBytes", limits::sample_bytes);
   });
 }
 

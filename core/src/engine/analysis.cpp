@@ -2,6 +2,7 @@
 
 #include "engine/automaton/chain_automaton.hpp"
 #include "engine/automaton/circuit_automaton.hpp"
+#include "model/chances.hpp"
 #include "model/families/family.hpp"
 
 namespace medcal {
@@ -20,6 +21,8 @@ std::shared_ptr<Automaton> make_automaton(const Model& model) {
 }  // namespace
 
 Automaton& Analysis::automaton() {
+  if (!has_independent_bits(model_.inputs()))
+    throw Error(code::limit, "the engine takes only chances of bits", "inputs");
   if (!automaton_) automaton_ = make_automaton(model_);
   return *automaton_;
 }

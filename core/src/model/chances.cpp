@@ -17,10 +17,13 @@ const Fraction& bit_chance(const std::vector<Fraction>& chances, int bit) {
   return chances[std::min(static_cast<std::size_t>(bit), chances.size() - 1)];
 }
 
+bool are_even(const std::vector<Fraction>& chances) {
+  return std::all_of(chances.begin(), chances.end(),
+                     [](const Fraction& chance) { return chance == one_half(); });
+}
+
 bool has_uniform_operands(const Inputs& inputs) {
-  const auto even = [](const Fraction& chance) { return chance == one_half(); };
-  return std::all_of(inputs.a.begin(), inputs.a.end(), even) &&
-         std::all_of(inputs.b.begin(), inputs.b.end(), even);
+  return has_independent_bits(inputs) && are_even(inputs.a) && are_even(inputs.b);
 }
 
 }  // namespace medcal

@@ -10,6 +10,14 @@ namespace medcal {
 /// The chance that this bit of an operand is 1.
 const Fraction& bit_chance(const std::vector<Fraction>& chances, int bit);
 
+/// False if an operand has values, or both come in pairs.
+inline bool has_independent_bits(const Inputs& inputs) {
+  return !inputs.a_values && !inputs.b_values && inputs.pairs.empty();
+}
+
+/// Whether every one of these chances is 1/2.
+bool are_even(const std::vector<Fraction>& chances);
+
 /// Whether every bit of both operands is a fair coin toss.
 bool has_uniform_operands(const Inputs& inputs);
 

@@ -2,8 +2,10 @@
 
 #include "base/number/bits.hpp"
 #include "model/chain_circuit.hpp"
+#include "model/chances.hpp"
 #include "model/check_range.hpp"
 #include "model/families/family.hpp"
+#include "model/operands/runs.hpp"
 #include "model/validate.hpp"
 
 namespace medcal {
@@ -36,6 +38,17 @@ void Model::resolve() {
   resolve_width();
   if (family_row_ != nullptr && family_row_->check != nullptr) family_row_->check(settings());
   validate_inputs(inputs(), n_, has_carry_in_);
+  if (!has_independent_bits(inputs())) resolve_operands();
+}
+
+void Model::resolve_operands() {
+  const OperandLimits limits(n_, is_signed());
+  const Inputs& given = inputs();
+  if (!given.pairs.empty()) check_pairs(given.pairs, limits);
+  if (given.a_values)
+    a_runs_ = std::make_shared<Runs>(resolve_values(*given.a_values, limits, "a"));
+  if (given.b_values)
+    b_runs_ = std::make_shared<Runs>(resolve_values(*given.b_values, limits, "b"));
 }
 
 void Model::resolve_adder() {
@@ -116,10 +129,17 @@ Integer Model::operand_value(const Integer& bits) const {
 }
 
 std::vector<std::string> Model::notes() const {
-  if (result_bits_ > n_) return {};
-  const std::string bits = std::to_string(n_);
-  return {"The netlist has only " + bits +
-          " outputs and no carry-out, so it is compared with the sum's low " + bits + " bits."};
+  std::vector<std::string> notes = design_->reading_notes;
+  if (result_bits_ == n_) {
+    const std::string bits = std::to_string(n_);
+    notes.push_back("The netlist has only " + bits +
+                    " outputs and no carry-out, so it is compared with the sum's low " + bits +
+                    " bits.");
+  }
+  for (const Runs* runs : {a_runs_.get(), b_runs_.get()}) {
+    if (runs != nullptr) notes.insert(notes.end(), runs->notes.begin(), runs->notes.end());
+  }
+  return notes;
 }
 
 }  // namespace medcal

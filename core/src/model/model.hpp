@@ -10,9 +10,13 @@
 namespace medcal {
 
 struct FamilyRow;
+struct Runs;
 class Settings;
 
 enum class AdderKind { chain, lower_part, block, netlist };
+
+/// One of the two operands.
+enum class Side { a, b };
 
 /// A design that has been checked, once, and that knows its widths, its stages and its gates.
 /// It never changes, and a copy shares the design.
@@ -51,6 +55,11 @@ class Model {
   /// The gates, whose outputs are the result in the design's encoding. Made when first asked for.
   [[nodiscard]] const Circuit& circuit() const;
 
+  /// An operand's values; null where it has chances of bits, or comes in pairs.
+  [[nodiscard]] const Runs* runs(Side side) const {
+    return (side == Side::a ? a_runs_ : b_runs_).get();
+  }
+
   /// What NMED divides by.
   [[nodiscard]] Integer largest_sum() const;
   /// An operand's n bits as a number in the design's encoding.
@@ -62,6 +71,7 @@ class Model {
   void resolve();
   void resolve_adder();
   void resolve_width();
+  void resolve_operands();
 
   std::shared_ptr<const Design> design_;
   std::optional<std::string> new_name_;
@@ -71,6 +81,8 @@ class Model {
   std::optional<int> m_;
   int result_bits_ = 0;
   bool has_carry_in_ = false;
+  std::shared_ptr<const Runs> a_runs_;
+  std::shared_ptr<const Runs> b_runs_;
   mutable std::shared_ptr<const Circuit> circuit_;
   /// Unset until `chain()` has looked.
   mutable std::optional<std::shared_ptr<const Chain>> found_chain_;

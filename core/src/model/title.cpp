@@ -1,6 +1,7 @@
 #include "model/title.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/text/words.hpp"
 #include "model/chances.hpp"
@@ -29,6 +30,16 @@ std::string family_name(const Settings& settings) {
   return std::string(settings.row.name) + (texts.empty() ? "" : " (" + joined(texts, ", ") + ")");
 }
 
+std::string operands_name(const Inputs& inputs) {
+  if (has_independent_bits(inputs)) return has_uniform_operands(inputs) ? "" : ", skewed operands";
+  if (!inputs.pairs.empty()) return ", a trace of pairs";
+  // In the order of OperandValues.
+  constexpr std::array<std::string_view, 3> kinds{"ranges", "normal operands", "histograms"};
+  const bool alike =
+      inputs.a_values && inputs.b_values && inputs.a_values->index() == inputs.b_values->index();
+  return ", " + std::string(alike ? kinds.at(inputs.a_values->index()) : "mixed operands");
+}
+
 std::string adder_name(const Model& model) {
   if (model.kind() == AdderKind::netlist) return "Netlist";
   return model.kind() == AdderKind::chain ? chain_name(*model.chain())
@@ -48,7 +59,7 @@ std::string summary(const Model& model) {
   text += std::to_string(model.n()) + (model.n() == 1 ? " bit" : " bits");
   if (model.encoding() != Encoding::unsigned_binary)
     text += ", " + std::string(to_string(model.encoding()));
-  if (!has_uniform_operands(model.inputs())) text += ", skewed operands";
+  text += operands_name(model.inputs());
   if (model.inputs().carry_in != Fraction())
     text += ", carry-in " + to_string(model.inputs().carry_in);
   return text;

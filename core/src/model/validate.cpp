@@ -85,6 +85,16 @@ void validate_chain(const Chain& chain) {
 }
 
 void validate_inputs(const Inputs& inputs, int n, bool has_carry_in) {
+  const bool has_a = !inputs.a.empty() || inputs.a_values;
+  if (!inputs.pairs.empty() && (has_a || !inputs.b.empty() || inputs.b_values)) {
+    throw Error(code::bad_value, "must be left out, since pairs stands in place of both operands",
+                has_a ? "inputs.a" : "inputs.b");
+  }
+  if (const bool both_in_a = inputs.a_values && !inputs.a.empty();
+      both_in_a || (inputs.b_values && !inputs.b.empty())) {
+    throw Error(code::bad_value, "has both chances of bits and values",
+                both_in_a ? "inputs.a" : "inputs.b");
+  }
   validate_chances(inputs.a, n, "inputs.a");
   validate_chances(inputs.b, n, "inputs.b");
   validate_carry_in(inputs.carry_in, has_carry_in);

@@ -6,6 +6,7 @@
 #include "medcal/open/opened.hpp"
 #include "model/families/row.hpp"
 #include "model/validate.hpp"
+#include "open/inputs_document.hpp"
 #include "open/netlist_document.hpp"
 
 namespace medcal {
@@ -101,33 +102,6 @@ Adder read_adder(const json::Value& adder) {
               "unknown type " + in_quotes(name) + "; " + suggestion(name, known));
 }
 
-Fraction read_chance(const json::Value& chance) {
-  return chance.placing_errors([&] {
-    Fraction number = parse_fraction(chance.spelling());
-    validate_chance(number);
-    return number;
-  });
-}
-
-std::vector<Fraction> read_chances(const json::Value& chances) {
-  if (chances.kind() != json::Kind::array) return {read_chance(chances)};
-  const std::vector<json::Value> list = chances.elements();
-  if (list.empty()) chances.refuse(code::bad_value, "the list needs at least one chance");
-  std::vector<Fraction> result;
-  result.reserve(list.size());
-  for (const json::Value& chance : list) result.push_back(read_chance(chance));
-  return result;
-}
-
-Inputs read_inputs(const json::Value& object) {
-  object.expect_keys({"a", "b", "carryIn"});
-  Inputs inputs;
-  if (const auto a = object.find("a")) inputs.a = read_chances(*a);
-  if (const auto b = object.find("b")) inputs.b = read_chances(*b);
-  if (const auto carry = object.find("carryIn")) inputs.carry_in = read_chance(*carry);
-  return inputs;
-}
-
 }  // namespace
 
 Cell read_cell(const json::Value& cell, std::optional<int> k) {
@@ -165,7 +139,7 @@ Design read_design(const json::Value& document) {
 }
 
 json::Document design_document(std::string_view text) {
-  check_file_size(text.size());
+  check_design_size(text);
   return json::Document(text);
 }
 

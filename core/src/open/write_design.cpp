@@ -2,6 +2,7 @@
 
 #include "base/json/writer.hpp"
 #include "model/families/row.hpp"
+#include "open/inputs_document.hpp"
 #include "open/netlist_document.hpp"
 
 namespace medcal {
@@ -39,25 +40,6 @@ void write_adder(json::Writer& out, const Family& family) {
 
 void write_adder(json::Writer& out, const Netlist& netlist) { write_netlist_adder(out, netlist); }
 
-/// As a number only where it survives a reader that holds numbers in doubles.
-void write_chance(json::Writer& out, const Fraction& chance) {
-  const std::string decimal = to_decimal(chance, 15);
-  if (parse_fraction(decimal) == chance) {
-    out.raw(decimal);
-  } else {
-    out.value(to_string(chance));
-  }
-}
-
-void write_chances(json::Writer& out, std::string_view key, const std::vector<Fraction>& chances) {
-  if (chances.empty()) return;
-  out.key(key);
-  if (chances.size() == 1) return write_chance(out, chances.front());
-  out.array([&] {
-    for (const Fraction& chance : chances) write_chance(out, chance);
-  });
-}
-
 }  // namespace
 
 std::string to_json(const Model& model) {
@@ -70,14 +52,7 @@ std::string to_json(const Model& model) {
         [&] { std::visit([&](const auto& adder) { write_adder(out, adder); }, model.adder()); });
     if (model.encoding() != Encoding::unsigned_binary)
       out.field("encoding", to_string(model.encoding()));
-    const Inputs& inputs = model.inputs();
-    const bool carries = inputs.carry_in != Fraction();
-    if (inputs.a.empty() && inputs.b.empty() && !carries) return;
-    out.key("inputs").object([&] {
-      write_chances(out, "a", inputs.a);
-      write_chances(out, "b", inputs.b);
-      if (carries) write_chance(out.key("carryIn"), inputs.carry_in);
-    });
+    write_inputs(out, model.inputs());
   });
   return out.take();
 }

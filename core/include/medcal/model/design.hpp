@@ -7,6 +7,7 @@
 
 #include "medcal/error.hpp"
 #include "medcal/model/adder.hpp"
+#include "medcal/model/operands.hpp"
 #include "medcal/number.hpp"
 
 namespace medcal {
@@ -25,12 +26,17 @@ std::string_view to_string(Encoding encoding);
 /// The encoding of that name. Throws Error if there is none.
 Encoding parse_encoding(std::string_view name);
 
-/// The chance that each input bit is 1. Bits are independent.
+/// What the adder is fed. An operand has either a chance for each bit, or values.
 struct Inputs {
-  /// From bit 0; the last value repeats. Empty means 1/2 throughout.
+  /// The chance that each bit is 1, whatever the others are. From bit 0; the last chance repeats.
+  /// Empty means 1/2 throughout.
   std::vector<Fraction> a;
   std::vector<Fraction> b;
   Fraction carry_in;
+  std::optional<OperandValues> a_values = std::nullopt;
+  std::optional<OperandValues> b_values = std::nullopt;
+  /// In place of both operands, where they depend on each other.
+  std::vector<PairCount> pairs = {};
 };
 
 /// An adder, and the operands that it meets. Its error is exact − approximate.
@@ -41,6 +47,9 @@ struct Design {
   Encoding encoding = Encoding::unsigned_binary;
   Inputs inputs = {};
   std::string name = {};
+  /// What reading the design's document had to say, such as that a reading was a guess. Every
+  /// result repeats these.
+  std::vector<std::string> reading_notes = {};
 };
 
 }  // namespace medcal

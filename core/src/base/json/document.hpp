@@ -68,6 +68,8 @@ class Value {
 
   /// The elements of a list.
   [[nodiscard]] std::vector<Value> elements() const;
+  /// The same into a list that is used again and again, which spares an allocation for each row.
+  void elements_into(std::vector<Value>& elements) const;
   /// The members of an object, each of which knows its `key()`.
   [[nodiscard]] std::vector<Value> members() const;
   [[nodiscard]] std::string_view key() const { return document_->view(node().key); }

@@ -42,6 +42,13 @@ std::vector<Value> Value::elements() const {
   return children();
 }
 
+void Value::elements_into(std::vector<Value>& elements) const {
+  if (kind() != Kind::array) refuse_kind("a list");
+  elements.clear();
+  for (std::uint32_t i = index_ + 1; i < node().end; i = document_->nodes_[i].end)
+    elements.emplace_back(*document_, i);
+}
+
 std::vector<Value> Value::members() const {
   if (kind() != Kind::object) refuse_kind("an object");
   return children();

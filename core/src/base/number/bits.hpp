@@ -27,6 +27,11 @@ inline Fraction times_power_of_two(const Integer& number, int exponent) {
                        : Fraction(number, power_of_two(-exponent));
 }
 
+/// A bit of the number in two's complement, where a negative one has ones without end.
+inline bool twos_complement_bit(const Integer& number, int bit) {
+  return number.sign() < 0 ? !bit_test(-number - 1, bit) : bit_test(number, bit);
+}
+
 /// `bits` read as a number of that width in two's complement.
 inline Integer as_signed(const Integer& bits, int width) {
   return bit_test(bits, width - 1) ? bits - power_of_two(width) : bits;

@@ -27,7 +27,7 @@ void append_bit(std::vector<Integer>& weights, const Fraction& chance) {
 }  // namespace
 
 InputWeights::InputWeights(const Inputs& inputs)
-    : inputs_(inputs), uniform_(has_uniform_operands(inputs)) {}
+    : inputs_(inputs), uniform_(are_even(inputs.a) && are_even(inputs.b)) {}
 
 Weights InputWeights::carry_in() const {
   if (is_certain(inputs_.carry_in)) return {};

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/json/document.hpp"
+#include "base/json/writer.hpp"
+#include "medcal/model/design.hpp"
+
+/// The operands' part of the design document.
+namespace medcal {
+
+Inputs read_inputs(const json::Value& object);
+
+/// The member "inputs", unless they are the default.
+void write_inputs(json::Writer& out, const Inputs& inputs);
+
+/// An operand's value: a number, or a string beyond 2^53.
+void write_whole(json::Writer& out, const Integer& value);
+
+}  // namespace medcal
