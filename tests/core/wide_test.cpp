@@ -4,6 +4,7 @@
 #include "medcal/metrics.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/work_limit.hpp"
+#include "model/families/family.hpp"
 #include "model/logic/circuit.hpp"
 #include "support/data.hpp"
 #include "support/random_designs.hpp"
@@ -42,7 +43,9 @@ TEST(Wide, AChainAndItsCircuitAgreeAt128Bits) {
 
 TEST(Wide, FamiliesEqualTheirChains) {
   for (const FamilyInfo& info : families()) {
-    const Family family{std::string(info.name), 100, info.name == "TRUNC" ? 1 : 0, 2, 2, 2};
+    Family family = example_of(family_row(info.name), 128).first;
+    family.m = 100;
+    family.fill = 1;
     ASSERT_EQ(as_chain(family).has_value(), info.is_chain) << info.name;
     if (info.is_chain) expect_same_results({family, 128}, {as_chain(family).value(), 128});
   }

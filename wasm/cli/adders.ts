@@ -6,7 +6,7 @@ import { formatOf, report, tell, usageError } from "./output.js";
 import { readingOptions } from "./reading.js";
 
 /** The options of every command that takes a design. */
-export const designOptions: Options = { ...readingOptions };
+export const designOptions: Options = { ...readingOptions, "carry-in": "text" };
 
 /** An adder from the command line, opened. */
 export interface Adder extends Opened {
@@ -52,7 +52,8 @@ export function tellNotes(adder: Adder): void {
 
 /** Prints a result as one line of JSON. The file's notes join its own, if it has any. */
 export function printJson(result: object, adder: Adder): void {
-  if ("notes" in result && Array.isArray(result.notes)) result.notes.push(...adder.notes);
+  if ("notes" in result && Array.isArray(result.notes))
+    result.notes = [...new Set([...result.notes, ...adder.notes])];
   else tellNotes(adder);
   console.log(JSON.stringify(result));
 }
@@ -61,7 +62,7 @@ export function printJson(result: object, adder: Adder): void {
 export function printDocument(text: string, { flags }: Invocation, adder: Adder): void {
   process.stdout.write(text);
   if (formatOf(flags) !== "text") tellNotes(adder);
-  else for (const note of adder.notes) console.log(note);
+  else for (const note of adder.notes.filter((own) => !text.includes(own))) console.log(note);
 }
 
 /** Prints the result of the API's method of this name, as JSON or as a document. */

@@ -14,6 +14,7 @@
 
 namespace medcal {
 
+class LinearTrace;
 class Trace;
 
 /// What a Commands object keeps from one call to the next.
@@ -22,6 +23,9 @@ struct Commands::State {
   /// The last trace, so that going through its steps does not run MED_Cal again each time.
   std::shared_ptr<Trace> trace;
   std::string traced_design;
+  /// The same for the linear method.
+  std::shared_ptr<LinearTrace> linear_trace;
+  std::string linear_design;
   bool readable = false;
 };
 

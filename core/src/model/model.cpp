@@ -5,6 +5,7 @@
 #include "model/chances.hpp"
 #include "model/check_range.hpp"
 #include "model/families/family.hpp"
+#include "model/netlist_model.hpp"
 #include "model/operands/runs.hpp"
 #include "model/validate.hpp"
 
@@ -63,7 +64,7 @@ void Model::resolve_adder() {
     if (kind_ == AdderKind::lower_part) m_ = family->m;
   } else {
     kind_ = AdderKind::netlist;
-    circuit_ = std::get<Netlist>(adder()).circuit;
+    circuit_ = netlist_circuit(std::get<Netlist>(adder()), encoding());
     if (!circuit_)
       throw Error(code::bad_netlist, "this netlist was not made by read_netlist", "adder");
     has_carry_in_ = circuit_->has_carry_in;
@@ -111,11 +112,7 @@ const Circuit& Model::circuit() const {
   if (circuit_) return *circuit_;
   Circuit circuit =
       kind_ == AdderKind::chain ? chain_circuit(*chain(), n_) : family_circuit(settings());
-  if (is_signed()) {
-    // The top bit of a signed sum is its sign: the carry-out, flipped where the signs differ.
-    const Signal signs_differ = circuit.make_xor(Circuit::a(n_ - 1), Circuit::b(n_ - 1));
-    circuit.outputs[n_] = circuit.make_xor(signs_differ, circuit.outputs[n_]);
-  }
+  if (is_signed()) circuit = with_top_bit_flipped(std::move(circuit));
   circuit_ = std::make_shared<const Circuit>(std::move(circuit));
   return *circuit_;
 }
@@ -129,13 +126,8 @@ Integer Model::operand_value(const Integer& bits) const {
 }
 
 std::vector<std::string> Model::notes() const {
-  std::vector<std::string> notes = design_->reading_notes;
-  if (result_bits_ == n_) {
-    const std::string bits = std::to_string(n_);
-    notes.push_back("The netlist has only " + bits +
-                    " outputs and no carry-out, so it is compared with the sum's low " + bits +
-                    " bits.");
-  }
+  std::vector<std::string> notes = netlist_notes(*this);
+  notes.insert(notes.end(), design_->reading_notes.begin(), design_->reading_notes.end());
   for (const Runs* runs : {a_runs_.get(), b_runs_.get()}) {
     if (runs != nullptr) notes.insert(notes.end(), runs->notes.begin(), runs->notes.end());
   }
