@@ -74,12 +74,11 @@ Addition add(const Model& model, const Operands& operands) {
     throw Error(code::bad_value, "must be 0, since this adder has no carry input", "carryIn");
   }
   const int n = model.n();
-  Batch<Integer> batch;
-  batch.size = 1;
+  Batch<Integer> batch(1);
   batch.a[0] = pattern(operands.a, n);
   batch.b[0] = pattern(operands.b, n);
   batch.carry_in[0] = operands.carry_in ? 1 : 0;
-  Evaluator<Integer>(model).run(batch);
+  Evaluator<Integer>(model, 1).run(batch);
 
   Carries start(n + 1);
   start[0] = batch.carry_in[0];

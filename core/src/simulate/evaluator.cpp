@@ -1,39 +1,66 @@
 #include "simulate/evaluator.hpp"
 
+#include <algorithm>
+
+#include "simulate/chain_gates.hpp"
+
 namespace medcal {
 namespace {
 
-using Square = std::array<std::uint64_t, batch_size>;
+/// A word for each lane of a slice. Its order among the lanes is the same going in and coming out.
+using LaneWords = std::array<std::uint64_t, slice_lanes>;
 
-/// Swaps the rows and columns of 64 × 64 bits, by swapping ever smaller quarters.
-void transpose(Square& rows) {
-  std::uint64_t mask = 0xFFFFFFFF;
-  for (int half = 32; half > 0; half /= 2, mask ^= mask << half) {
-    for (int base = 0; base < batch_size; base += 2 * half) {
-      for (int row = base; row < base + half; ++row) {
-        const std::uint64_t swapped = (rows[row] >> half ^ rows[row + half]) & mask;
-        rows[row] ^= swapped << half;
-        rows[row + half] ^= swapped;
-      }
-    }
-  }
-}
-
-std::uint64_t word_at(Word number, int /*position*/) { return number; }
+std::uint64_t word_at(Word number, int position) { return number >> position; }
 
 std::uint64_t word_at(const Integer& number, int position) {
   return (number >> position & ~std::uint64_t{0}).convert_to<std::uint64_t>();
 }
 
+/// A slice for each bit of the words that `word_of` gives for the first `count` lanes.
+template <class WordOf>
+Square sliced(int count, WordOf word_of) {
+  LaneWords words{};
+  for (int i = 0; i < count; ++i) words[i] = word_of(i);
+  auto square = same_bits<Square>(words);
+  transpose(square);
+  return square;
+}
+
+/// Puts `count` inputs of the batch into one slice of the gates' planes.
 template <class Number>
-void load_operand(const std::array<Number, batch_size>& operands, int n, Signal (*wire)(int),
-                  std::vector<std::uint64_t>& wires) {
-  for (int position = 0; position < n; position += batch_size) {
-    Square square;
-    for (int i = 0; i < batch_size; ++i) square[i] = word_at(operands[i], position);
+void load_slice(const Batch<Number>& batch, int slice, int count, SlicedCircuit& gates) {
+  const Number* a = &batch.a[slice * slice_lanes];
+  const Number* b = &batch.b[slice * slice_lanes];
+  const unsigned* carry_in = &batch.carry_in[slice * slice_lanes];
+  // Half of a word holds bits of a, and the other half the same bits of b.
+  for (int position = 0; position < gates.n(); position += 32) {
+    const Square square = sliced(count, [&](int i) {
+      return (word_at(a[i], position) & 0xFFFFFFFF) | word_at(b[i], position) << 32;
+    });
+    for (int bit = position; bit < std::min(gates.n(), position + 32); ++bit) {
+      gates.a(bit).slices[slice] = square[bit - position];
+      gates.b(bit).slices[slice] = square[bit - position + 32];
+    }
+  }
+  unsigned any_carry = 0;
+  for (int i = 0; i < count; ++i) any_carry |= carry_in[i];
+  gates.carry_in().slices[slice] =
+      any_carry == 0 ? Slice{} : sliced(count, [&](int i) { return carry_in[i]; })[0];
+}
+
+template <class Number>
+void read_slice(const SlicedCircuit& gates, int slice, int count, Number* sums) {
+  for (int position = 0; position < gates.result_bits(); position += 64) {
+    Square square{};
+    for (int bit = position; bit < std::min(gates.result_bits(), position + 64); ++bit)
+      square[bit - position] = gates.result(bit, slice);
     transpose(square);
-    for (int bit = position; bit < std::min(n, position + batch_size); ++bit)
-      wires[wire(bit).node()] = square[bit - position];
+    const auto words = same_bits<LaneWords>(square);
+    if (position == 0) {
+      for (int i = 0; i < count; ++i) sums[i] = static_cast<Number>(words[i]);
+    } else {
+      for (int i = 0; i < count; ++i) sums[i] |= static_cast<Number>(words[i]) << position;
+    }
   }
 }
 
@@ -51,115 +78,56 @@ Number add_stages(const Chain& chain, const Number& a, const Number& b, unsigned
   return sum;
 }
 
-/// The same for one-bit stages, each of whose tables is packed into 16 bits. Each sample's stages
-/// wait for one another, so two samples go through together to keep the processor busy.
-void add_one_bit_stages(const std::vector<unsigned>& tables, const Batch<Word>& batch,
-                        std::array<Word, batch_size>& sums) {
-  const int m = static_cast<int>(tables.size());
-  struct Sample {
-    std::uint64_t a;
-    std::uint64_t b;
-    unsigned output;
-    std::uint64_t sum = 0;
-
-    void step(unsigned table) {
-      output = table >> ((output & 2) * 4 + (a & 1) * 4 + (b & 1) * 2);
-      sum = sum >> 1 | std::uint64_t{output} << 63;
-      a >>= 1;
-      b >>= 1;
-    }
-  };
-  const auto start = [&](int i) {
-    return Sample{static_cast<std::uint64_t>(batch.a[i]), static_cast<std::uint64_t>(batch.b[i]),
-                  2 * batch.carry_in[i]};
-  };
-  const auto finish = [m](const Sample& done) {
-    return static_cast<Word>(done.sum >> (64 - m) | std::uint64_t{done.output >> 1 & 1} << m);
-  };
-  for (int i = 0; i < batch.size; i += 2) {
-    Sample even = start(i);
-    Sample odd = start(i + 1);
-    for (const unsigned table : tables) {
-      even.step(table);
-      odd.step(table);
-    }
-    sums[i] = finish(even);
-    sums[i + 1] = finish(odd);
-  }
-}
-
 }  // namespace
 
 template <class Number>
-Evaluator<Number>::Evaluator(const Model& model)
+Evaluator<Number>::Evaluator(const Model& model, std::uint64_t inputs)
     : n_(model.n()),
       result_bits_(model.result_bits()),
       encoding_(model.encoding()),
       chain_(std::get_if<Chain>(&model.adder())) {
-  if (chain_ != nullptr) {
-    for (int stage = 0; std::is_same_v<Number, Word> && chain_->k == 1 && stage < chain_->m;
-         ++stage) {
-      unsigned table = 0;
-      for (unsigned row = 0; row < 8; ++row)
-        table |= chain_->cell(stage)(row >> 2, row >> 1 & 1, row & 1) << 2 * row;
-      packed_tables_.push_back(table);
-    }
-    return;
+  if (chain_ == nullptr) {
+    gates_.emplace(model.circuit());
+  } else if (const auto circuit = chain_gates(*chain_, chain_->m, inputs)) {
+    gates_.emplace(*circuit);
   }
-  circuit_ = &model.circuit();
-  wires_.resize(circuit_->nodes());
 }
 
 template <class Number>
 std::int64_t Evaluator<Number>::cost() const {
-  const std::int64_t adder = chain_ != nullptr ? chain_->stages() : circuit_->nodes() / 16;
-  return std::is_same_v<Number, Word> ? 30 + 3 * adder : 2000 + 40 * adder + 10 * n_;
+  constexpr bool in_words = std::is_same_v<Number, Word>;
+  const std::int64_t adder = gates_ ? gates_->gates() / 64 : chain_->stages() * (in_words ? 3 : 40);
+  return adder + (in_words ? 20 : 2000 + 10 * n_);
 }
 
+/// The adder's result bits.
 template <class Number>
-void Evaluator<Number>::run_chain(Batch<Number>& batch) {
-  const int m = chain_->m;
+void Evaluator<Number>::approximate(const Batch<Number>& batch, std::vector<Number>& sums) {
   const int size = batch.size;
-  std::array<Number, batch_size>& sum = approximate_;
-  if constexpr (std::is_same_v<Number, Word>) {
-    if (chain_->k == 1) add_one_bit_stages(packed_tables_, batch, sum);
-  }
-  if (packed_tables_.empty()) {
+  if (gates_) {
+    const auto count = [size](int slice) {
+      return std::min(slice_lanes, size - slice * slice_lanes);
+    };
+    for (int slice = 0; count(slice) > 0; ++slice) load_slice(batch, slice, count(slice), *gates_);
+    gates_->run();
+    for (int slice = 0; count(slice) > 0; ++slice)
+      read_slice(*gates_, slice, count(slice), &sums[slice * slice_lanes]);
+  } else {
     for (int i = 0; i < size; ++i)
-      sum[i] = add_stages(*chain_, batch.a[i], batch.b[i], batch.carry_in[i]);
+      sums[i] = add_stages(*chain_, batch.a[i], batch.b[i], batch.carry_in[i]);
   }
-  for (int i = 0; i < size; ++i) sum[i] += ((batch.a[i] >> m) + (batch.b[i] >> m)) << m;
+  if (chain_ == nullptr) return;
+  const int m = chain_->m;
+  for (int i = 0; i < size; ++i) sums[i] += ((batch.a[i] >> m) + (batch.b[i] >> m)) << m;
   if (encoding_ != Encoding::twos_complement) return;
-  for (int i = 0; i < size; ++i) approximate_[i] ^= (batch.a[i] ^ batch.b[i]) >> (n_ - 1) << n_;
-}
-
-template <class Number>
-void Evaluator<Number>::run_circuit(Batch<Number>& batch) {
-  load_operand(batch.a, n_, Circuit::a, wires_);
-  load_operand(batch.b, n_, Circuit::b, wires_);
-  std::uint64_t carries = 0;
-  for (int i = 0; i < batch_size; ++i) carries |= std::uint64_t{batch.carry_in[i]} << i;
-  wires_[Circuit::carry_in().node()] = carries;
-  evaluate_gates(*circuit_, wires_);
-  approximate_.fill(0);
-  for (int position = 0; position < result_bits_; position += batch_size) {
-    Square square{};
-    for (int bit = position; bit < std::min(result_bits_, position + batch_size); ++bit) {
-      square[bit - position] = value_of(circuit_->outputs[bit], wires_);
-    }
-    transpose(square);
-    for (int i = 0; i < batch.size; ++i)
-      approximate_[i] |= static_cast<Number>(square[i]) << position;
-  }
+  for (int i = 0; i < size; ++i) sums[i] ^= (batch.a[i] ^ batch.b[i]) >> (n_ - 1) << n_;
 }
 
 template <class Number>
 void Evaluator<Number>::run(Batch<Number>& batch) {
-  if (chain_ != nullptr) {
-    run_chain(batch);
-  } else {
-    run_circuit(batch);
-  }
+  // The results wait in the errors' place until the exact sums are there.
+  std::vector<Number>& sums = batch.error;
+  approximate(batch, sums);
   const int size = batch.size;
   const int bits = result_bits_;
   const Number mask = (Number(1) << bits) - 1;
@@ -171,10 +139,10 @@ void Evaluator<Number>::run(Batch<Number>& batch) {
   if (encoding_ != Encoding::unsigned_binary) {
     for (int i = 0; i < size; ++i) {
       batch.exact[i] -= batch.exact[i] >> (bits - 1) << bits;
-      approximate_[i] -= approximate_[i] >> (bits - 1) << bits;
+      sums[i] -= sums[i] >> (bits - 1) << bits;
     }
   }
-  for (int i = 0; i < size; ++i) batch.error[i] = batch.exact[i] - approximate_[i];
+  for (int i = 0; i < size; ++i) batch.error[i] = batch.exact[i] - sums[i];
 }
 
 template class Evaluator<Word>;

@@ -1,36 +1,40 @@
 #pragma once
 
-#include <array>
-#include <memory>
+#include <optional>
 #include <vector>
 
-#include "model/logic/circuit.hpp"
 #include "model/model.hpp"
 #include "simulate/bit_fields.hpp"
+#include "simulate/loops/sliced_circuit.hpp"
 
 namespace medcal {
 
-/// Inputs go through 64 at a time: a circuit takes one in each bit of a word.
-inline constexpr int batch_size = 64;
+/// The most inputs that go through together.
+inline constexpr int batch_size = plane_lanes;
 
 template <class Number>
 struct Batch {
-  int size = 0;
+  explicit Batch(int inputs)
+      : size(inputs), a(inputs), b(inputs), carry_in(inputs), exact(inputs), error(inputs) {}
+
+  /// May be lowered, for a last batch that is not full.
+  int size;
   /// The operands' bits, which are never negative.
-  std::array<Number, batch_size> a{};
-  std::array<Number, batch_size> b{};
-  std::array<unsigned, batch_size> carry_in{};
+  std::vector<Number> a;
+  std::vector<Number> b;
+  std::vector<unsigned> carry_in;
   /// The results, in the design's encoding.
-  std::array<Number, batch_size> exact{};
-  std::array<Number, batch_size> error{};
+  std::vector<Number> exact;
+  std::vector<Number> error;
 };
 
-/// Runs a design's adder beside the exact one. `Number` is Word or Integer.
+/// Runs a design's adder beside the exact one, on any inputs. `Number` is Word or Integer.
 template <class Number>
 class Evaluator {
  public:
-  /// The model must outlive the evaluator.
-  explicit Evaluator(const Model& model);
+  /// The model must outlive the evaluator. `inputs` is about how many it will be given in all,
+  /// which decides whether a chain is worth turning into gates.
+  Evaluator(const Model& model, std::uint64_t inputs);
 
   /// Sets the batch's results from its inputs.
   void run(Batch<Number>& batch);
@@ -39,18 +43,14 @@ class Evaluator {
   [[nodiscard]] std::int64_t cost() const;
 
  private:
-  void run_chain(Batch<Number>& batch);
-  void run_circuit(Batch<Number>& batch);
+  void approximate(const Batch<Number>& batch, std::vector<Number>& sums);
 
   int n_;
   int result_bits_;
   Encoding encoding_;
   const Chain* chain_;
-  /// For one-bit stages in words; empty otherwise.
-  std::vector<unsigned> packed_tables_;
-  const Circuit* circuit_ = nullptr;
-  std::vector<std::uint64_t> wires_;
-  std::array<Number, batch_size> approximate_{};
+  /// For a chain, only its m approximate bits; nothing where its tables are looked up.
+  std::optional<SlicedCircuit> gates_;
 };
 
 }  // namespace medcal

@@ -3,8 +3,10 @@
 
 #include "medcal/limits.hpp"
 #include "model/means.hpp"
+#include "simulate/loops/row_counter.hpp"
 #include "simulate/run.hpp"
 #include "simulate/simulate.hpp"
+#include "simulate/totals.hpp"
 
 namespace medcal {
 namespace {
@@ -31,23 +33,6 @@ struct OperandTable {
   }
 };
 
-template <class Sum>
-struct Totals {
-  Sum weight = 0;
-  Sum wrong = 0;
-  Sum errors = 0;
-  Sum magnitudes = 0;
-  Sum squares = 0;
-
-  void add(const Sum& w, Word error) {
-    weight += w;
-    wrong += w * static_cast<int>(error != 0);
-    errors += w * error;
-    magnitudes += w * std::abs(error);
-    squares += w * (error * error);
-  }
-};
-
 /// One step is one row: a carry-in and a value of a, with every b.
 class ExhaustiveSimulator {
  public:
@@ -56,12 +41,17 @@ class ExhaustiveSimulator {
         metrics_(metrics),
         n_(model.n()),
         uniform_b_(has_uniform_operands({{}, model.inputs().b, {}})),
-        evaluator_(model),
+        counter_(uniform_b_ ? RowCounter::make(model, metrics) : std::nullopt),
         a_(model.inputs().a, n_),
         b_(model.inputs().b, n_),
-        carry_({model.inputs().carry_in}, 1) {}
+        carry_({model.inputs().carry_in}, 1),
+        batch_(std::min(batch_size, 1 << n_)) {
+    if (!counter_) evaluator_.emplace(model, std::uint64_t{1} << 2 * n_);
+  }
 
-  [[nodiscard]] std::int64_t cost() const { return evaluator_.cost() + (uniform_b_ ? 0 : 300); }
+  [[nodiscard]] std::int64_t cost() const {
+    return counter_ ? counter_->cost() : evaluator_->cost() + (uniform_b_ ? 0 : 300);
+  }
 
   std::uint64_t step() {
     const Word values = Word{1} << n_;
@@ -72,7 +62,11 @@ class ExhaustiveSimulator {
     const Word a = (is_certain(carry_chance) ? row_ : row_ / 2) * 40503 % values;
     ++row_;
     if (a_.weights[a].is_zero()) return values;
-    if (uniform_b_) {
+    if (counter_) {
+      const RowCounter::Row row = counter_->count(a, carry != 0);
+      add_row(row.totals, carry, a);
+      if (metrics_.has(Metric::wce)) worst_.see(row.worst, a, row.worst_b, carry != 0);
+    } else if (uniform_b_) {
       run_row<Word>(carry, a);
     } else {
       run_row<Integer>(carry, a);
@@ -101,19 +95,19 @@ class ExhaustiveSimulator {
   }
 
  private:
-  /// With a uniform b, every weight is 1 and a row's sums fit in words.
+  /// Takes the errors one by one. With a uniform b, every weight is 1 and a row's sums fit in
+  /// words.
   template <class Sum>
   void run_row(unsigned carry, Word a) {
     Totals<Sum> row;
     double relative = 0;
     double nonzero_chance = 0;
     const bool wants_mred = metrics_.has(Metric::mred);
-    batch_.a.fill(a);
-    batch_.carry_in.fill(carry);
-    batch_.size = std::min(batch_size, 1 << n_);
+    std::fill(batch_.a.begin(), batch_.a.end(), a);
+    std::fill(batch_.carry_in.begin(), batch_.carry_in.end(), carry);
     for (Word first = 0; first < Word{1} << n_; first += batch_size) {
       for (int i = 0; i < batch_.size; ++i) batch_.b[i] = first + i;
-      evaluator_.run(batch_);
+      evaluator_->run(batch_);
       for (int i = 0; i < batch_.size; ++i) {
         if constexpr (std::is_same_v<Sum, Word>) {
           row.add(1, batch_.error[i]);
@@ -128,21 +122,31 @@ class ExhaustiveSimulator {
                                                      static_cast<double>(batch_.exact[i]));
       }
     }
-    const Integer weight = a_.weights[a] * carry_.weights[carry];
-    totals_.weight += weight * row.weight;
-    totals_.wrong += weight * row.wrong;
-    totals_.errors += weight * row.errors;
-    totals_.magnitudes += weight * row.magnitudes;
-    totals_.squares += weight * row.squares;
+    add_row(row, carry, a);
     relative_ += a_.chances[a] * carry_.chances[carry] * relative;
     nonzero_chance_ += a_.chances[a] * carry_.chances[carry] * nonzero_chance;
+  }
+
+  template <class Sum>
+  void add_row(const Totals<Sum>& row, unsigned carry, Word a) {
+    const Integer weight = a_.weights[a] * carry_.weights[carry];
+    const auto add = [&](Integer& total, const Sum& sum) {
+      if (sum != 0) total += weight * sum;
+    };
+    add(totals_.weight, row.weight);
+    add(totals_.wrong, row.wrong);
+    add(totals_.errors, row.errors);
+    add(totals_.magnitudes, row.magnitudes);
+    add(totals_.squares, row.squares);
   }
 
   const Model& model_;
   MetricSet metrics_;
   int n_;
   bool uniform_b_;
-  Evaluator<Word> evaluator_;
+  /// One of these two runs the adder: the counter where it can, as it is much the quicker.
+  std::optional<RowCounter> counter_;
+  std::optional<Evaluator<Word>> evaluator_;
   OperandTable a_;
   OperandTable b_;
   OperandTable carry_;

@@ -13,7 +13,12 @@ namespace {
 Fraction as_fraction(double sum) { return from_double(sum); }
 Fraction as_fraction(const Integer& sum) { return Fraction(sum); }
 
-/// One step is one batch. Only the sums that the wanted metrics need are kept.
+/// A seed's draws come in groups: 64 values of a, then 64 of b, then any carry-ins. Published
+/// results depend on this order.
+constexpr int group_size = 64;
+static_assert(batch_size % group_size == 0);
+
+/// One step is one group. Only the sums that the wanted metrics need are kept.
 template <class Number>
 class MonteCarloSimulator {
   /// The errors of a wide adder are beyond a double's range.
@@ -30,24 +35,18 @@ class MonteCarloSimulator {
         a_(model.inputs().a, model.n()),
         b_(model.inputs().b, model.n()),
         carry_({model.inputs().carry_in}, 1),
-        evaluator_(model) {
-    batch_.carry_in.fill(model.inputs().carry_in == Fraction() ? 0 : 1);
+        evaluator_(model, samples),
+        batch_(at_most_left(batch_size)) {
+    batch_.carry_in.assign(batch_.size, model.inputs().carry_in == Fraction() ? 0 : 1);
   }
 
   [[nodiscard]] std::int64_t cost() const { return evaluator_.cost(); }
 
   std::uint64_t step() {
-    const int size = static_cast<int>(std::min<std::uint64_t>(batch_size, samples_ - done_));
-    batch_.size = size;
-    Random random = random_;
-    for (int i = 0; i < size; ++i) batch_.a[i] = a_.draw<Number>(random);
-    for (int i = 0; i < size; ++i) batch_.b[i] = b_.draw<Number>(random);
-    if (!is_certain(model_.inputs().carry_in)) {
-      for (int i = 0; i < size; ++i) batch_.carry_in[i] = carry_.draw<Word>(random);
-    }
-    random_ = random;
-    evaluator_.run(batch_);
-    tally();
+    const int first = static_cast<int>(done_ % batch_size);
+    if (first == 0) run_batch();
+    const int size = at_most_left(group_size);
+    tally(first, first + size);
     done_ += size;
     return size;
   }
@@ -79,12 +78,30 @@ class MonteCarloSimulator {
   }
 
  private:
-  void tally() {
-    const int size = batch_.size;
+  [[nodiscard]] int at_most_left(int count) const {
+    return static_cast<int>(std::min<std::uint64_t>(count, samples_ - done_));
+  }
+
+  void run_batch() {
+    batch_.size = at_most_left(batch_size);
+    // A local copy stays in a register.
+    Random random = random_;
+    for (int first = 0; first < batch_.size; first += group_size) {
+      const int end = std::min(first + group_size, batch_.size);
+      for (int i = first; i < end; ++i) batch_.a[i] = a_.draw<Number>(random);
+      for (int i = first; i < end; ++i) batch_.b[i] = b_.draw<Number>(random);
+      if (is_certain(model_.inputs().carry_in)) continue;
+      for (int i = first; i < end; ++i) batch_.carry_in[i] = carry_.draw<Word>(random);
+    }
+    random_ = random;
+    evaluator_.run(batch_);
+  }
+
+  void tally(int first, int end) {
     Sum magnitudes = 0;
     Sum squares = 0;
     int wrong = 0;
-    for (int i = 0; i < size; ++i) {
+    for (int i = first; i < end; ++i) {
       using std::abs;
       const auto magnitude = static_cast<Sum>(abs(batch_.error[i]));
       magnitudes += magnitude;
@@ -95,7 +112,7 @@ class MonteCarloSimulator {
     squares_ += squares;
     wrong_ += wrong;
     if (metrics_.has_any({Metric::bias, Metric::mse, Metric::rmse})) {
-      for (int i = 0; i < size; ++i) {
+      for (int i = first; i < end; ++i) {
         const auto error = static_cast<Sum>(batch_.error[i]);
         const Sum square = error * error;
         errors_ += error;
@@ -103,9 +120,9 @@ class MonteCarloSimulator {
       }
     }
     if (metrics_.has(Metric::wce)) {
-      for (int i = 0; i < size; ++i) worst_.see(batch_, i);
+      for (int i = first; i < end; ++i) worst_.see(batch_, i);
     }
-    for (int i = 0; wants_mred_ && i < size; ++i) {
+    for (int i = first; wants_mred_ && i < end; ++i) {
       if (batch_.exact[i] == 0) continue;
       const double relative =
           std::abs(static_cast<double>(batch_.error[i]) / static_cast<double>(batch_.exact[i]));
@@ -131,6 +148,7 @@ class MonteCarloSimulator {
   const Model& model_;
   MetricSet metrics_;
   std::uint64_t samples_;
+  std::uint64_t done_ = 0;
   bool wants_mred_;
   Random random_;
   Sampler a_;
@@ -139,7 +157,6 @@ class MonteCarloSimulator {
   Evaluator<Number> evaluator_;
   Batch<Number> batch_;
 
-  std::uint64_t done_ = 0;
   std::uint64_t wrong_ = 0;
   std::uint64_t nonzero_sums_ = 0;
   Sum errors_ = 0;

@@ -19,12 +19,16 @@ struct WorstCase {
   Number b = 0;
   bool carry_in = false;
 
+  void see(const Number& error, const Number& its_a, const Number& its_b, bool its_carry_in) {
+    if (error <= magnitude && -error <= magnitude) return;
+    magnitude = error < 0 ? -error : error;
+    a = its_a;
+    b = its_b;
+    carry_in = its_carry_in;
+  }
+
   void see(const Batch<Number>& batch, int i) {
-    if (batch.error[i] <= magnitude && -batch.error[i] <= magnitude) return;
-    magnitude = batch.error[i] < 0 ? -batch.error[i] : batch.error[i];
-    a = batch.a[i];
-    b = batch.b[i];
-    carry_in = batch.carry_in[i] != 0;
+    see(batch.error[i], batch.a[i], batch.b[i], batch.carry_in[i] != 0);
   }
 
   void report(const Model& model, bool exact, Result& result) const {

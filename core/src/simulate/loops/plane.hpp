@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+
+/// Bit slicing. A plane holds one wire's value for many inputs, each in a bit of its own (its
+/// lane), so that one machine operation runs a gate for all of them.
+namespace medcal {
+
+/// What one operation works on: a SIMD register, where the compiler has them.
+#ifdef __GNUC__
+using Slice = std::uint64_t __attribute__((vector_size(16)));
+#else
+using Slice = std::uint64_t;
+#endif
+
+inline constexpr int lane_bits = 10;
+inline constexpr int plane_lanes = 1 << lane_bits;
+inline constexpr int slice_lanes = 8 * sizeof(Slice);
+inline constexpr int plane_slices = plane_lanes / slice_lanes;
+
+/// std::bit_cast, which Debian's Emscripten lacks.
+template <class To, class From>
+To same_bits(const From& from) {
+  static_assert(sizeof(To) == sizeof(From));
+  To to;
+  std::memcpy(static_cast<void*>(&to), &from, sizeof to);
+  return to;
+}
+
+struct Plane {
+  /// Lane i is bit i % 64 of word i / 64.
+  using Words = std::array<std::uint64_t, plane_lanes / 64>;
+
+  std::array<Slice, plane_slices> slices{};
+
+  static Plane of(const Words& words) { return same_bits<Plane>(words); }
+  [[nodiscard]] Words words() const { return same_bits<Words>(*this); }
+
+  void fill(bool bit) { slices.fill(bit ? ~Slice{} : Slice{}); }
+
+  Plane operator&(const Plane& other) const {
+    Plane both;
+    for (int i = 0; i < plane_slices; ++i) both.slices[i] = slices[i] & other.slices[i];
+    return both;
+  }
+};
+
+/// The lanes that hold a 1.
+int count_ones(const Plane& plane);
+
+/// The first lane that holds a 1, or `plane_lanes` if none does.
+int first_one(const Plane& plane);
+
+/// A word for each lane of a slice, or a slice for each bit of a word.
+using Square = std::array<Slice, 64>;
+
+/// Turns either kind of square into the other.
+void transpose(Square& rows);
+
+}  // namespace medcal

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "medcal/model/result.hpp"
+#include "model/model.hpp"
+#include "simulate/loops/sliced_circuit.hpp"
+#include "simulate/totals.hpp"
+
+namespace medcal {
+
+/// Sums the errors of one a with every b, all weighted alike. The errors never leave their
+/// planes: a sum is made of the counts of ones in each bit's plane.
+class RowCounter {
+ public:
+  struct Row {
+    /// Only those that the metrics need.
+    Totals<Word> totals;
+    /// For WCE, the largest |error| and the first b that gives it.
+    Word worst = -1;
+    Word worst_b = 0;
+  };
+
+  /// Nothing for MRED, which needs each error by itself, or for a chain that is too irregular.
+  static std::optional<RowCounter> make(const Model& model, MetricSet metrics);
+
+  Row count(Word a, bool carry_in);
+
+  /// Roughly the operations that one input takes.
+  [[nodiscard]] std::int64_t cost() const { return 2 + adder_.gates() / 64; }
+
+ private:
+  RowCounter(const Circuit& circuit, Encoding encoding, MetricSet metrics);
+
+  void subtract();
+  void add_to_totals(Totals<Word>& totals) const;
+  void find_worst(Word first_b, Row& row) const;
+
+  SlicedCircuit adder_;
+  Encoding encoding_;
+  MetricSet metrics_;
+  /// A narrow adder has fewer values of b than a plane has lanes.
+  Plane used_lanes_;
+  Plane negative_;
+  Plane wrong_;
+  /// |error|, from bit 0.
+  std::vector<Plane> magnitude_;
+};
+
+}  // namespace medcal
