@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
+#include <malloc.h>
 
 #include <memory>
 #include <string>
@@ -24,9 +25,13 @@ std::string run(const std::string& command, const std::string& input, const std:
                        [&](const std::string& so_far) { return on_progress(so_far).as<bool>(); });
 }
 
+/// What is allocated now. The memory's own size never shrinks, and would hide a small leak.
+double heap_bytes_in_use() { return mallinfo().uordblks; }
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(medcal) {
   emscripten::function("start", &start);
   emscripten::function("run", &run);
+  emscripten::function("heapBytesInUse", &heap_bytes_in_use);
 }

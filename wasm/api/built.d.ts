@@ -9,6 +9,7 @@ declare module "medcal:glue" {
       options: string,
       onProgress: ((soFar: string) => boolean) | null,
     ): string;
+    heapBytesInUse(): number;
     HEAPU8: Uint8Array;
   }
   export default function createCore(settings: {
