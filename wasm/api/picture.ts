@@ -1,7 +1,10 @@
 import type { Call } from "./bridge.js";
+import { type SampleMethods, sampleMethods } from "./samples.js";
 
-export type PictureMethods = object;
+export type * from "./samples.js";
 
-export function pictureMethods(_call: Call): PictureMethods {
-  return {};
+export type PictureMethods = SampleMethods;
+
+export function pictureMethods(call: Call): PictureMethods {
+  return sampleMethods(call);
 }

@@ -1,0 +1,55 @@
+#include "commands/sample_commands.hpp"
+
+#include "commands/loops/sample_rows.hpp"
+
+namespace medcal {
+namespace {
+
+SampleOptions read_sample_options(const Request& request) {
+  SampleOptions options;
+  if (const auto kind = request.option("kind")) {
+    if (kind->string() != "operand" && kind->string() != "pairs")
+      kind->refuse(code::unknown_name, R"(must be "operand" or "pairs")");
+    if (kind->string() == "pairs") options.kind = SampleKind::pairs;
+  }
+  options.n = request.small_whole("n");
+  options.base = request.small_whole("base");
+  if (const auto name = request.option("encoding"))
+    options.encoding = name->placing_errors([&] { return parse_encoding(name->string()); });
+  if (const auto names = request.option("columns")) {
+    for (const json::Value& name : names->elements()) options.columns.emplace_back(name.string());
+  }
+  if (const auto wraps = request.option("twosComplement"))
+    options.twos_complement = wraps->boolean();
+  return options;
+}
+
+void read_samples_command(const Request& request, Reply& out) {
+  const SampleOptions options = read_sample_options(request);
+  const Samples samples = read_samples(request.input, options);
+  out.key(options.kind == SampleKind::pairs ? "pairs" : "histogram").raw(sample_rows_json(samples));
+  if (samples.total < json::largest_whole) {
+    out.field("samples", samples.total);
+  } else {
+    out.field("samples", std::to_string(samples.total));
+  }
+  out.field("bits", samples.bits).field("notes", samples.notes);
+}
+
+void outline_samples_command(const Request& request, Reply& out) {
+  const SampleOutline outline = outline_samples(request.input);
+  out.field("header", outline.header).field("rows", outline.rows);
+}
+
+}  // namespace
+
+std::vector<Command> sample_commands() {
+  return {
+      {"readSamples",
+       {"kind", "n", "encoding", "columns", "base", "twosComplement"},
+       read_samples_command},
+      {"outlineSamples", {}, outline_samples_command},
+  };
+}
+
+}  // namespace medcal

@@ -1,0 +1,68 @@
+#include "read/samples/loops/tally.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace medcal::samples {
+namespace {
+
+std::uint64_t mixed(std::uint64_t hash, const Integer& value) {
+  const auto& number = value.backend();
+  hash += number.sign() ? 1 : 2;
+  for (std::size_t i = 0; i < number.size(); ++i)
+    hash = (hash ^ hash >> 29 ^ number.limbs()[i]) * 0x9E3779B97F4A7C15;
+  return hash;
+}
+
+}  // namespace
+
+void Tally::add(const PairCount& sample) {
+  const auto hash =
+      static_cast<std::uint32_t>(mixed(mixed(0x2545F4914F6CDD1D, sample.a), sample.b) >> 32);
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t at = hash & mask;
+  for (; slots_[at].place != 0; at = (at + 1) & mask) {
+    if (slots_[at].hash != hash) continue;
+    PairCount& known = counts_[slots_[at].place - 1];
+    if (known.a == sample.a && known.b == sample.b) {
+      known.count += sample.count;
+      return;
+    }
+  }
+  counts_.push_back(sample);
+  slots_[at] = {hash, static_cast<std::uint32_t>(counts_.size())};
+  if (2 * counts_.size() > slots_.size()) grow();
+}
+
+void Tally::grow() {
+  std::vector<Slot> larger(2 * slots_.size());
+  const std::size_t mask = larger.size() - 1;
+  for (const Slot slot : slots_) {
+    if (slot.place == 0) continue;
+    std::size_t at = slot.hash & mask;
+    while (larger[at].place != 0) at = (at + 1) & mask;
+    larger[at] = slot;
+  }
+  slots_ = std::move(larger);
+}
+
+std::vector<ValueCount> Tally::histogram() const {
+  std::vector<std::uint32_t> order(counts_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(),
+            [&](std::uint32_t x, std::uint32_t y) { return counts_[x].a < counts_[y].a; });
+  std::vector<ValueCount> ascending;
+  ascending.reserve(order.size());
+  for (const std::uint32_t index : order)
+    ascending.push_back({counts_[index].a, counts_[index].count});
+  return ascending;
+}
+
+bool Span::widen(const Integer& value) {
+  const bool negative = value.sign() < 0;
+  if (negative ? value >= least : value <= most) return false;
+  (negative ? least : most) = value;
+  return true;
+}
+
+}  // namespace medcal::samples

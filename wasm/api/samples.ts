@@ -1,0 +1,63 @@
+import type { Call } from "./bridge.js";
+import type { Encoding } from "./design.js";
+import type { FileContent } from "./files.js";
+import type { Warned } from "./results.js";
+
+export interface SampleOptions {
+  /** Whether a row holds a value of one operand, which is the default, or of both. */
+  kind?: "operand" | "pairs";
+  /** A value that does not fit n bits is refused. Without n, any width is taken. */
+  n?: number | string;
+  encoding?: Encoding;
+  /** One for each column: "value" or else "a" and "b", "count", or "-" to skip it. */
+  columns?: string[];
+  /** 2, 10 or 16: the base of values that have no prefix. */
+  base?: number | string;
+  /** Reads signed values from 2^(n−1) up as n bits, so that 0xFF is −1 at n = 8. */
+  twosComplement?: boolean;
+}
+
+/** A number, or a string from 2^53 on. */
+type Sampled = number | string;
+
+export interface Samples extends Warned {
+  /** The sum of the counts. */
+  samples: Sampled;
+  /** The least n that holds every value in the encoding. */
+  bits: number;
+  /** How the file was read: its columns, and whatever was skipped. */
+  notes: string[];
+}
+
+export interface OperandSamples extends Samples {
+  /** In ascending order, each value once. */
+  histogram: [value: Sampled, count: Sampled][];
+}
+
+export interface PairSamples extends Samples {
+  /** Each pair once, in the order in which they first occur. */
+  pairs: [a: Sampled, b: Sampled, count: Sampled][];
+}
+
+/** What a person needs to see in order to choose a file's columns. */
+export interface SampleOutline {
+  header: string[];
+  rows: string[][];
+}
+
+export interface SampleMethods {
+  /** A file of samples from a logger or a spreadsheet, as a design's `inputs` take it. */
+  readSamples(content: FileContent, options: SampleOptions & { kind: "pairs" }): PairSamples;
+  readSamples(content: FileContent, options?: SampleOptions & { kind?: "operand" }): OperandSamples;
+  readSamples(content: FileContent, options?: SampleOptions): OperandSamples | PairSamples;
+  /** The header and the first rows of such a file. */
+  outlineSamples(content: FileContent): SampleOutline;
+}
+
+export function sampleMethods(call: Call): SampleMethods {
+  return {
+    readSamples: <Output>(content: FileContent, options?: SampleOptions) =>
+      call<Output>("readSamples", content, options),
+    outlineSamples: (content) => call("outlineSamples", content),
+  };
+}
