@@ -18,7 +18,6 @@ inline constexpr std::string_view needs_base = "needs-base";
 }  // namespace code
 
 namespace remedy {
-inline constexpr std::string_view choose_base = "choose-base";
 inline constexpr std::string_view read_twos_complement = "read-twos-complement";
 inline constexpr std::string_view use_signed = "use-signed";
 inline constexpr std::string_view widen = "widen";
