@@ -31,6 +31,8 @@ export interface SessionHost {
   emit(name: "result" | "error" | "change", detail: object): void;
 }
 
+const quickMilliseconds = 16;
+
 export function draftOf(design: Design | string): Draft {
   return { text: typeof design === "string" ? design : JSON.stringify(design) };
 }
@@ -195,7 +197,9 @@ export class Session implements QueryOwner {
   async check(isNewEdit: boolean): Promise<void> {
     if (this.takeNewName(isNewEdit)) return;
     this.pause();
-    this.update();
+    // Drawing the states in between would only hold up an answer that comes within a frame.
+    const isSlow = new Promise((resolve) => setTimeout(resolve, quickMilliseconds));
+    void isSlow.then(() => this.checking && this.update());
     const { draft } = this;
     const { text } = draft;
     const options = { signal: this.signal };
@@ -207,6 +211,8 @@ export class Session implements QueryOwner {
       });
       // Asked for before any panel can, so that the metrics come first.
       const analysis = sharedEngine.ask("analyze", [text], options);
+      await Promise.race([analysis.catch(() => {}), isSlow]);
+      if (options.signal.aborted) return;
       this.accepted = { text, analysedText: text, description };
       this.acceptedDraft = draft;
       this.failure = undefined;
