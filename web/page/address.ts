@@ -87,6 +87,8 @@ export class Address {
   private async write(entry: Entry, isNewEdit: boolean): Promise<void> {
     const { step, view } = entry.state;
     const link = await this.link({ step, view, theme: entry.theme }, entry.design);
+    // Back or another link came first, and the entry in view is no longer this design's.
+    if (this.restoring) return;
     if (link === undefined) this.tellTooLarge();
     else if (isNewEdit) tell("message");
     const change = isNewEdit ? "pushState" : "replaceState";

@@ -192,7 +192,7 @@ export class DesignPanel {
       isData(inputs?.[key])
         ? this.dataOperand(`Operand ${key}`, key, view)
         : chanceField(key, `Chance of a 1 in ${key}`, "1/2");
-    const hasPairs = Reflect.get(inputs ?? {}, "pairs") !== undefined;
+    const hasPairs = inputs?.pairs !== undefined;
     return html`<div class="form">
       ${selectField(
         {
