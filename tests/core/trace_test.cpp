@@ -5,8 +5,8 @@
 
 #include "medcal/metrics.hpp"
 #include "steps/explain.hpp"
-#include "steps/folded.hpp"
 #include "steps/selection.hpp"
+#include "steps/shown_matrix.hpp"
 #include "support/data.hpp"
 #include "support/random_designs.hpp"
 

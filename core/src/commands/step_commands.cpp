@@ -6,9 +6,9 @@
 #include "format/format_steps.hpp"
 #include "medcal/limits.hpp"
 #include "steps/explain.hpp"
-#include "steps/folded.hpp"
 #include "steps/selection.hpp"
 #include "steps/setup.hpp"
+#include "steps/shown_matrix.hpp"
 
 namespace medcal {
 namespace {
@@ -21,7 +21,7 @@ StepWindow read_window(const Request& request) {
 }
 
 /// For display, `rows` caps how many rows are shown, wherever they lie.
-RowLimit shown_rows(const Trace& trace, const StepWindow& window, std::int64_t matrices) {
+RowLimit display_limit(const Trace& trace, const StepWindow& window, std::int64_t matrices) {
   const int size = 1 << trace.chain().m;
   const int most = std::min(window.rows.value_or(default_shown_rows), size);
   if (matrices * std::max(most, 1) > limits::step_rows) {
@@ -68,7 +68,7 @@ void write_iteration(Reply& out, const Iteration& iteration) {
   out.field("diff", iteration.diff).field("output", pair_name(iteration.output));
 }
 
-void write_window(Reply& out, const MatrixView& matrix, const Selection& selection) {
+void write_selected_rows(Reply& out, const MatrixView& matrix, const Selection& selection) {
   out.array([&] {
     for (const MatrixRow& row :
          matrix.window(selection.first_row, selection.rows_of(matrix.rows()))) {
@@ -77,10 +77,10 @@ void write_window(Reply& out, const MatrixView& matrix, const Selection& selecti
   });
 }
 
-void write_folded(Reply& out, const FoldedMatrix& matrix) {
+void write_shown(Reply& out, const ShownMatrix& matrix) {
   out.object([&] {
     out.field("size", matrix.size).field("nextRow", matrix.next_row);
-    out.key("rows").objects(matrix.rows, [&](const FoldedRow& row) {
+    out.key("rows").objects(matrix.rows, [&](const ShownRow& row) {
       out.field("row", row.row).key("cells").objects(row.cells, [&](const MarkedCell& cell) {
         out.field("count", cell.count);
         if (cell.added) out.field("added", *cell.added);
@@ -91,7 +91,7 @@ void write_folded(Reply& out, const FoldedMatrix& matrix) {
 
 void write_explained(Reply& out, Trace& trace, const Iteration& iteration, RowLimit limit) {
   write_iteration(out, iteration);
-  if (!iteration.skipped) write_folded(out.key("matrix"), marked_output(trace, iteration, limit));
+  if (!iteration.skipped) write_shown(out.key("matrix"), marked_output(trace, iteration, limit));
   out.key("unchanged").array([&] {
     for (int pair = 0; pair < carry_pairs; ++pair) {
       if (iteration.skipped || pair != iteration.output) out.value(pair_name(pair));
@@ -107,7 +107,7 @@ void write_worked_total(Reply& out, Trace& trace, int pair, RowLimit limit) {
   const WorkedTotal total = worked_total(trace, pair, limit);
   out.object([&] {
     out.field("offset", trace.offset(pair));
-    write_folded(out.key("matrix"), total.matrix);
+    write_shown(out.key("matrix"), total.matrix);
     out.key("terms").objects(total.terms, [&](const Term& term) {
       out.field("difference", term.difference)
           .field("error", term.error)
@@ -124,9 +124,9 @@ void write_place(Reply& out, std::string_view key, int difference) {
 }
 
 void write_moves(Reply& out, const MatrixView& lmat, int diff, RowLimit limit) {
-  const FoldedMatrix shown = fold_rows(lmat, limit);
+  const ShownMatrix shown = shown_matrix(lmat, limit);
   out.key("moves").array([&] {
-    for (const FoldedRow& row : shown.rows) {
+    for (const ShownRow& row : shown.rows) {
       for (int column = 0; column < 2; ++column) {
         if (row.cells[column].count == 0) continue;
         const int difference = difference_at(row.row, column).value();
@@ -158,20 +158,22 @@ void steps_command(const Request& request, Reply& out) {
       out.object([&] {
         write_iteration(out, iteration);
         if (!iteration.skipped)
-          write_window(out.key("matrix"), trace.hmat(iteration, iteration.output), selection);
+          write_selected_rows(out.key("matrix"), trace.hmat(iteration, iteration.output),
+                              selection);
       });
     }
   });
   if (final_matrices_fit)
     write_pairs(out, "matrices",
-                [&](int pair) { write_window(out, trace.final_matrix(pair), selection); });
+                [&](int pair) { write_selected_rows(out, trace.final_matrix(pair), selection); });
 }
 
 void step_table_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
   Trace& trace = request.trace();
   const Selection selection = select(trace, window);
-  const RowLimit limit = shown_rows(trace, window, selection.end - selection.first + carry_pairs);
+  const RowLimit limit =
+      display_limit(trace, window, selection.end - selection.first + carry_pairs);
   write_summary(out, trace);
   out.key("steps").array([&] {
     for (int number = selection.first; number < selection.end; ++number) {
@@ -188,16 +190,16 @@ void step_detail_command(const Request& request, Reply& out) {
   const Iteration iteration =
       number.placing_errors([&] { return trace.iteration(read_small_whole(number)); });
   select(trace, window);
-  const RowLimit limit = shown_rows(trace, window, 2 * carry_pairs + 1);
+  const RowLimit limit = display_limit(trace, window, 2 * carry_pairs + 1);
   write_explained(out, trace, iteration, limit);
   out.field("iterations", trace.iterations());
   write_pairs(out, "lmat", [&](int pair) {
-    write_folded(out, fold_rows(trace.lmat(iteration.stage, pair), limit));
+    write_shown(out, shown_matrix(trace.lmat(iteration.stage, pair), limit));
   });
   write_pairs(out, "hmat", [&](int pair) {
     const bool written = !iteration.skipped && pair == iteration.output;
-    write_folded(out, written ? marked_output(trace, iteration, limit)
-                              : fold_rows(trace.hmat(iteration, pair), limit));
+    write_shown(out, written ? marked_output(trace, iteration, limit)
+                             : shown_matrix(trace.hmat(iteration, pair), limit));
   });
   write_moves(out, trace.lmat(iteration.stage, iteration.input), iteration.diff, limit);
 }

@@ -8,8 +8,8 @@
 #include "format/document.hpp"
 #include "model/title.hpp"
 #include "steps/explain.hpp"
-#include "steps/folded.hpp"
 #include "steps/selection.hpp"
+#include "steps/shown_matrix.hpp"
 
 namespace medcal {
 namespace {
@@ -52,8 +52,8 @@ class StepPrinter {
     Table table{"Final sums",
                 {"Matrix", "Carry error", "Counts", "Sum of count × |error|", "ED_tot"}};
     for (int pair = 0; pair < carry_pairs; ++pair) {
-      const FoldedMatrix matrix =
-          fold_rows(trace_.final_matrix(pair), with_matrices ? all_rows() : first_rows());
+      const ShownMatrix matrix =
+          shown_matrix(trace_.final_matrix(pair), with_matrices ? all_rows() : first_rows());
       add_with_matrix(table,
                       {text("HMAT" + pair_name(pair)),
                        figure(with_sign(trace_.offset(pair))),
@@ -112,9 +112,9 @@ class StepPrinter {
   /// Puts the matrix into `column`. LaTeX cannot break a cell across pages, so there a tall
   /// matrix goes on in further rows of the table.
   void add_with_matrix(Table& table, Row row, std::size_t column, const Markup& name,
-                       const FoldedMatrix& matrix) const {
+                       const ShownMatrix& matrix) const {
     std::vector<Row> lines;
-    for (const FoldedRow& line : matrix.rows) {
+    for (const ShownRow& line : matrix.rows) {
       lines.push_back({figure((line.row == 0 ? "" : "±") + to_string(line.row)),
                        cell(line.cells[0]), cell(line.cells[1])});
     }
@@ -151,7 +151,7 @@ Table csv_iterations(Trace& trace, const Selection& selection) {
               {"LMAT" + pair_name(it.input)},
               {to_string(it.a)},
               {to_string(it.b)}};
-    FoldedMatrix matrix;
+    ShownMatrix matrix;
     if (!it.skipped) {
       for (const int value :
            {it.exact.cout, it.exact.sum, it.approximate.cout, it.approximate.sum, it.diff})
@@ -161,7 +161,7 @@ Table csv_iterations(Trace& trace, const Selection& selection) {
           marked_output(trace, it, {selection.first_row, selection.end_row, selection.end_row});
     }
     if (matrix.rows.empty()) table.rows.emplace_back(start).resize(table.header.size());
-    for (const FoldedRow& line : matrix.rows) {
+    for (const ShownRow& line : matrix.rows) {
       Row& row = table.rows.emplace_back(start);
       row.push_back({to_string(line.row)});
       for (const MarkedCell& cell : line.cells)

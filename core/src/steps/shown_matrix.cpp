@@ -1,4 +1,4 @@
-#include "steps/folded.hpp"
+#include "steps/shown_matrix.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -10,28 +10,28 @@ std::optional<int> difference_at(int row, int column) {
   return row == 0 ? std::nullopt : std::optional(-row);
 }
 
-FoldedMatrix fold_rows(const MatrixView& matrix, RowLimit limit) {
+ShownMatrix shown_matrix(const MatrixView& matrix, RowLimit limit) {
   constexpr int largest_whole = 8;
   const auto next_shown = [&](int row) {
     if (matrix.rows() > largest_whole) return matrix.next_filled_row(row);
     return row < matrix.rows() ? std::optional(row) : std::nullopt;
   };
-  FoldedMatrix folded{matrix.rows(), {}, next_shown(limit.first)};
-  while (folded.next_row && *folded.next_row < limit.end &&
-         static_cast<int>(folded.rows.size()) < limit.most) {
-    const int row = *folded.next_row;
+  ShownMatrix shown{matrix.rows(), {}, next_shown(limit.first)};
+  while (shown.next_row && *shown.next_row < limit.end &&
+         static_cast<int>(shown.rows.size()) < limit.most) {
+    const int row = *shown.next_row;
     const MatrixRow counts = matrix.window(row, 1).front();
-    folded.rows.push_back({row, {{{counts[0], {}}, {counts[1], {}}}}});
-    folded.next_row = next_shown(row + 1);
+    shown.rows.push_back({row, {{{counts[0], {}}, {counts[1], {}}}}});
+    shown.next_row = next_shown(row + 1);
   }
-  return folded;
+  return shown;
 }
 
-FoldedMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit) {
-  FoldedMatrix folded = fold_rows(trace.hmat(iteration, iteration.output), limit);
+ShownMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit) {
+  ShownMatrix shown = shown_matrix(trace.hmat(iteration, iteration.output), limit);
   const MatrixView added = trace.added(iteration);
   const int input_rows = trace.lmat(iteration.stage, iteration.input).rows();
-  for (FoldedRow& row : folded.rows) {
+  for (ShownRow& row : shown.rows) {
     const MatrixRow amounts = added.window(row.row, 1).front();
     for (int column = 0; column < 2; ++column) {
       const auto difference = difference_at(row.row, column);
@@ -39,12 +39,12 @@ FoldedMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit li
       row.cells[column] = {row.cells[column].count - amounts[column], amounts[column]};
     }
   }
-  return folded;
+  return shown;
 }
 
 WorkedTotal worked_total(Trace& trace, int pair, RowLimit limit) {
-  WorkedTotal total{fold_rows(trace.final_matrix(pair), limit), {}, trace.totals()[pair]};
-  for (const FoldedRow& row : total.matrix.rows) {
+  WorkedTotal total{shown_matrix(trace.final_matrix(pair), limit), {}, trace.totals()[pair]};
+  for (const ShownRow& row : total.matrix.rows) {
     for (int column = 0; column < 2; ++column) {
       const std::uint64_t count = row.cells[column].count;
       if (count == 0) continue;

@@ -16,14 +16,14 @@ struct MarkedCell {
   std::optional<std::uint64_t> added;
 };
 
-struct FoldedRow {
+struct ShownRow {
   int row;
   std::array<MarkedCell, 2> cells;
 };
 
-struct FoldedMatrix {
+struct ShownMatrix {
   int size = 0;
-  std::vector<FoldedRow> rows;
+  std::vector<ShownRow> rows;
   /// The next filled row, when `rows` was cut short.
   std::optional<int> next_row;
 };
@@ -36,10 +36,10 @@ struct RowLimit {
 };
 
 /// A matrix of up to 8 rows is shown whole, and a larger one only where it holds a count.
-FoldedMatrix fold_rows(const MatrixView& matrix, RowLimit limit);
+ShownMatrix shown_matrix(const MatrixView& matrix, RowLimit limit);
 
 /// The HMAT that an iteration writes, with its marks.
-FoldedMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit);
+ShownMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit);
 
 /// The signed difference of a cell; none for −0, which is never used.
 std::optional<int> difference_at(int row, int column);
@@ -53,7 +53,7 @@ struct Term {
 
 /// ED_tot of a final matrix, term by term.
 struct WorkedTotal {
-  FoldedMatrix matrix;
+  ShownMatrix matrix;
   std::vector<Term> terms;
   /// What the rows outside `matrix` add.
   std::uint64_t rest;
