@@ -20,7 +20,8 @@ StepWindow read_window(const Request& request) {
           request.small_whole("fromRow").value_or(0), request.small_whole("rows")};
 }
 
-/// For display, `rows` caps how many rows are shown, wherever they lie.
+/// The page's commands leave out empty rows, so there `rows` counts the rows that are shown, and
+/// does not end a range as it does in `steps`.
 RowLimit display_limit(const Trace& trace, const StepWindow& window, std::int64_t matrices) {
   const int size = 1 << trace.chain().m;
   const int most = std::min(window.rows.value_or(default_shown_rows), size);

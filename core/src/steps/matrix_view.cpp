@@ -59,8 +59,9 @@ std::optional<int> MatrixView::next_filled_row(int first) const {
   return row < rows_ ? std::optional(row) : std::nullopt;
 }
 
-// A move takes the count at d to the error d + shift. So it is enough to know the sums of the
-// counts, and of the counts times d, each taken with the sign that its error has under that move.
+// A move turns the count at the difference d into the error d + shift, so it contributes
+// Σ ±count·d + shift·Σ ±count, with a minus where that error is negative. A source's moves come by
+// falling shift, so more and more of its counts take the minus, and one pass over them serves all.
 std::uint64_t MatrixView::total_distance(std::int64_t offset) const {
   std::uint64_t total = 0;
   for (auto move = moves_.begin(); move != moves_.end();) {

@@ -4,7 +4,8 @@
 
 namespace medcal {
 
-/// A StepWindow checked against a trace. Both ranges leave out their end.
+/// The iterations and the matrix rows that a StepWindow asks for, checked against a trace. Each
+/// range runs from its first up to, but not including, its end.
 struct Selection {
   int first;
   int end;
@@ -17,8 +18,8 @@ struct Selection {
 /// Throws Error, naming the option, if the window lies outside the trace.
 Selection select(const Trace& trace, const StepWindow& window);
 
-/// Throws Error if the selection holds more than a million matrix rows. One that stops before the
-/// last iteration does not need the final matrices: this says whether they fit as well.
+/// Throws Error if the selection holds more than a million matrix rows. Returns whether the four
+/// final matrices fit as well, which only a selection with the last iteration must have.
 bool check_row_limit(const Trace& trace, const Selection& selection);
 
 }  // namespace medcal

@@ -41,9 +41,10 @@ ShownMatrix shown_matrix(const MatrixView& matrix, RowLimit limit);
 /// The HMAT that an iteration writes, with its marks.
 ShownMatrix marked_output(Trace& trace, const Iteration& iteration, RowLimit limit);
 
-/// The signed difference of a cell; none for −0, which is never used.
+/// The signed difference of a cell. Row 0 has none in column 1, since 0 belongs to column 0.
 std::optional<int> difference_at(int row, int column);
 
+/// One cell of a final matrix: `product` is its count times the size of its error.
 struct Term {
   int difference;
   std::int64_t error;

@@ -9,7 +9,8 @@
 namespace medcal {
 namespace {
 
-/// A larger LMAT stays a sum of moved smaller ones: storing those of m = 20 would take 64 MB.
+/// An LMAT with more rows is not stored, but worked out from the last stored ones where it is read.
+/// Storing all those of m = 20 would take 64 MB.
 constexpr int most_stored_rows = 1 << 16;
 
 }  // namespace

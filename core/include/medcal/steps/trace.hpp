@@ -46,7 +46,8 @@ struct Iteration {
 /// Both columns of a matrix's row.
 using MatrixRow = std::array<std::uint64_t, 2>;
 
-/// A matrix that is worked out only where it is read: a sum of moved, stored matrices.
+/// An LMAT or an HMAT, which may have a million rows. It holds no counts of its own, only a list of
+/// stored matrices and how far each is moved, and adds those up for the rows that are read.
 /// It must not outlive the Trace that gave it.
 class MatrixView {
  public:
@@ -67,6 +68,7 @@ class MatrixView {
     /// The differences that hold a count, in rising order.
     std::vector<int> filled;
   };
+  /// `times` copies of the source, with `diff` added to every difference.
   struct Move {
     const Source* source;
     int diff;
@@ -83,7 +85,7 @@ class MatrixView {
   std::vector<Move> moves_;
 };
 
-/// MED_Cal's run with any iteration at hand. It stores only the LMATs of up to 2^16 rows.
+/// MED_Cal's run, which gives the matrices of any iteration without going through those before it.
 class Trace {
  public:
   /// Throws the Error of `why_no_steps`.
@@ -131,7 +133,8 @@ class Trace {
   /// By stage and pair.
   std::vector<MatrixView> lmats_;
   std::array<std::uint64_t, carry_pairs> totals_{};
-  /// How often its stage has made each move, up to the iteration `counted_`.
+  /// How many iterations of one stage, up to the iteration `counted_`, took each LMAT to each HMAT
+  /// with each difference of the sum digits. That is all it takes to know the stage's HMATs.
   std::vector<std::uint32_t> move_counts_;
   int counted_ = 0;
 };
