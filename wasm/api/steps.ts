@@ -1,6 +1,15 @@
 import { type Call, designMethod } from "./bridge.js";
 import type { DesignSource } from "./design.js";
-import type { Availability, ExactValue } from "./results.js";
+import type {
+  LinearDetail,
+  LinearEntry,
+  LinearSteps,
+  LinearTable,
+  StageWindow,
+} from "./linear-steps.js";
+import type { Availability, ExactValue, Readable, Warned } from "./results.js";
+
+export type * from "./linear-steps.js";
 
 /** {exact carry, approximate carry}. */
 export type CarryPair = "00" | "01" | "10" | "11";
@@ -16,7 +25,11 @@ export interface StepWindow {
   rows?: number;
 }
 
-export type StepOptions = StepWindow;
+export type StepMethod = "med-cal" | "linear";
+
+export type MedCalOptions = StepWindow & { method?: "med-cal" };
+export type LinearOptions = StageWindow & { method: "linear" };
+export type StepOptions = MedCalOptions | LinearOptions;
 
 export interface Iteration {
   iteration: number;
@@ -32,7 +45,7 @@ export interface Iteration {
   output?: CarryPair;
 }
 
-interface StepsSummary {
+interface StepsSummary extends Warned {
   version: 1;
   m: number;
   k: number;
@@ -101,6 +114,13 @@ export interface ExplainedTotal {
 export interface StepTable extends StepsSummary {
   steps: ExplainedIteration[];
   final: Record<CarryPair, ExplainedTotal>;
+  /** The long sums once more, only from an engine that was loaded with `readable`. */
+  readable?: {
+    totals: Record<CarryPair, Readable>;
+    rests: Record<CarryPair, Readable>;
+    sum: Readable;
+    divisor: Readable;
+  };
 }
 
 /** One iteration with all eight matrices, for display. */
@@ -115,18 +135,30 @@ export interface StepDetail extends ExplainedIteration {
 
 /** The part of a design's description that says which steps it has. */
 export interface StepsAvailable {
+  /** MED_Cal's, with the count of its iterations. */
   steps: Availability;
+  /** The linear method's, with the count of its stages. */
+  linearSteps: Availability;
 }
 
 export interface StepMethods {
+  /** The linear method's table after each stage, and its closing sum. */
+  steps(design: DesignSource, options: LinearOptions): LinearSteps;
   /** The iterations of MED_Cal and its final sums. */
-  steps(design: DesignSource, window?: StepWindow): Steps;
+  steps(design: DesignSource, window?: MedCalOptions): Steps;
   /** Iterations with marks and sentences. `rows` (default 16) caps the rows shown of a matrix. */
   stepTable(design: DesignSource, window?: StepWindow): StepTable;
   stepDetail(
     design: DesignSource,
     options: { iteration: number; fromRow?: number; rows?: number },
   ): StepDetail;
+  /** The linear method's tables in readable numbers, which are quick to write at any width. */
+  linearTable(design: DesignSource, window?: StageWindow): LinearTable;
+  /** How one entry of a stage arises: by default, the distance of a pair that a wrong digit reaches. */
+  linearDetail(
+    design: DesignSource,
+    options: { stage: number; pair?: CarryPair; entry?: LinearEntry },
+  ): LinearDetail;
 }
 
 export function stepMethods(call: Call): StepMethods {
@@ -134,5 +166,7 @@ export function stepMethods(call: Call): StepMethods {
     steps: designMethod(call, "steps"),
     stepTable: designMethod(call, "stepTable"),
     stepDetail: designMethod(call, "stepDetail"),
+    linearTable: designMethod(call, "linearTable"),
+    linearDetail: designMethod(call, "linearDetail"),
   };
 }

@@ -1,3 +1,5 @@
+#include "commands/step_commands.hpp"
+
 #include <algorithm>
 
 #include "base/text/words.hpp"
@@ -31,16 +33,6 @@ RowLimit display_limit(const Trace& trace, const StepWindow& window, std::int64_
                                  " matrix rows; lower count or rows");
   }
   return {window.from_row, size, most};
-}
-
-template <class Write>
-void write_pairs(Reply& out, std::string_view key, Write write) {
-  out.key(key).object([&] {
-    for (int pair = 0; pair < carry_pairs; ++pair) {
-      out.key(pair_name(pair));
-      write(pair);
-    }
-  });
 }
 
 void write_summary(Reply& out, const Trace& trace) {
@@ -78,18 +70,6 @@ void write_selected_rows(Reply& out, const MatrixView& matrix, const Selection& 
   });
 }
 
-void write_shown(Reply& out, const ShownMatrix& matrix) {
-  out.object([&] {
-    out.field("size", matrix.size).field("nextRow", matrix.next_row);
-    out.key("rows").objects(matrix.rows, [&](const ShownRow& row) {
-      out.field("row", row.row).key("cells").objects(row.cells, [&](const MarkedCell& cell) {
-        out.field("count", cell.count);
-        if (cell.added) out.field("added", *cell.added);
-      });
-    });
-  });
-}
-
 void write_explained(Reply& out, Trace& trace, const Iteration& iteration, RowLimit limit) {
   write_iteration(out, iteration);
   if (!iteration.skipped) write_shown(out.key("matrix"), marked_output(trace, iteration, limit));
@@ -119,6 +99,15 @@ void write_worked_total(Reply& out, Trace& trace, int pair, RowLimit limit) {
   });
 }
 
+void write_readable_sums(Reply& out, Trace& trace, RowLimit limit) {
+  write_pairs(out, "totals", [&](int pair) { write_rounded(out, Fraction(trace.totals()[pair])); });
+  write_pairs(out, "rests", [&](int pair) {
+    write_rounded(out, Fraction(worked_total(trace, pair, limit).rest));
+  });
+  write_rounded(out.key("sum"), Fraction(trace.total()));
+  write_rounded(out.key("divisor"), Fraction(trace.operand_pairs()));
+}
+
 void write_place(Reply& out, std::string_view key, int difference) {
   out.key(key).object(
       [&] { out.field("row", std::abs(difference)).field("column", difference < 0 ? 1 : 0); });
@@ -143,8 +132,16 @@ void write_moves(Reply& out, const MatrixView& lmat, int diff, RowLimit limit) {
   out.field("moreMoves", more_above || shown.next_row.has_value());
 }
 
-void steps_command(const Request& request, Reply& out) {
+void med_cal_steps_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
+  const auto refusal = why_no_steps(request.model());
+  if (refusal && !why_no_linear_steps(request.model())) {
+    throw Error(
+        refusal->code(),
+        refusal->cause() +
+            R"(; the linear method can show this design (--method linear, or method: "linear" in the API))",
+        refusal->path());
+  }
   Trace& trace = request.trace();
   if (const auto format = request.format()) {
     out.field("text", format_steps(request.model(), trace, window, *format));
@@ -169,6 +166,20 @@ void steps_command(const Request& request, Reply& out) {
                 [&](int pair) { write_selected_rows(out, trace.final_matrix(pair), selection); });
 }
 
+void steps_command(const Request& request, Reply& out) {
+  const auto method = request.option("method");
+  const std::string name = method ? lower_case(method->string()) : "med-cal";
+  if (name == "linear") {
+    linear_steps_command(request, out);
+  } else if (name == "med-cal" || name == "med_cal") {
+    med_cal_steps_command(request, out);
+  } else {
+    throw Error(code::unknown_name,
+                "unknown method " + in_quotes(name) + "; the methods are med-cal and linear",
+                "method");
+  }
+}
+
 void step_table_command(const Request& request, Reply& out) {
   const StepWindow window = read_window(request);
   Trace& trace = request.trace();
@@ -182,6 +193,8 @@ void step_table_command(const Request& request, Reply& out) {
     }
   });
   write_pairs(out, "final", [&](int pair) { write_worked_total(out, trace, pair, limit); });
+  if (out.wants_readable())
+    out.key("readable").object([&] { write_readable_sums(out, trace, limit); });
 }
 
 void step_detail_command(const Request& request, Reply& out) {
@@ -207,18 +220,36 @@ void step_detail_command(const Request& request, Reply& out) {
 
 }  // namespace
 
+void write_shown(Reply& out, const ShownMatrix& matrix) {
+  out.object([&] {
+    out.field("size", matrix.size).field("nextRow", matrix.next_row);
+    out.key("rows").objects(matrix.rows, [&](const ShownRow& row) {
+      out.field("row", row.row).key("cells").objects(row.cells, [&](const MarkedCell& cell) {
+        out.field("count", cell.count);
+        if (cell.added) out.field("added", *cell.added);
+      });
+    });
+  });
+}
+
 void describe_steps(Reply& out, const Model& model) {
   write_availability(out, "steps", [&] {
     if (const auto refusal = why_no_steps(model)) throw Error(*refusal);
     return iteration_count(model.chain()->m, model.chain()->k);
   });
+  write_availability(out, "linearSteps", [&] {
+    if (const auto refusal = why_no_linear_steps(model)) throw Error(*refusal);
+    return model.chain()->stages();
+  });
 }
 
 std::vector<Command> step_commands() {
   return {
-      {"steps", {"from", "count", "fromRow", "rows", "format"}, steps_command},
+      {"steps", {"method", "from", "count", "fromRow", "rows", "format"}, steps_command},
       {"stepTable", {"from", "count", "fromRow", "rows"}, step_table_command},
       {"stepDetail", {"iteration", "fromRow", "rows"}, step_detail_command},
+      {"linearTable", {"from", "count"}, linear_table_command},
+      {"linearDetail", {"stage", "pair", "entry"}, linear_detail_command},
   };
 }
 

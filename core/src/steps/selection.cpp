@@ -45,4 +45,24 @@ bool check_row_limit(const Trace& trace, const Selection& selection) {
                   "(from, count, fromRow and rows in the API)");
 }
 
+StageRange select(const LinearTrace& trace, const StageWindow& window) {
+  const int stages = trace.stages();
+  if (window.from < 0 || window.from >= stages)
+    throw Error(code::bad_value, "the stages run from 0 to " + with_commas(stages - 1), "from");
+  if (window.count.value_or(0) < 0) throw Error(code::bad_value, "must not be negative", "count");
+  return {window.from, window.from + std::min(window.count.value_or(stages), stages - window.from)};
+}
+
+void check_digit_limit(const LinearTrace& trace, StageRange range) {
+  constexpr std::int64_t most_digits = 30'000'000;
+  const std::int64_t digits = trace.digits(range.first, range.end);
+  if (digits <= most_digits || range.end - range.first <= 1) return;
+  // The last stage is the longest, so this many stages fit anywhere up to it.
+  const std::int64_t fitting = most_digits / trace.digits(range.end - 1, range.end);
+  throw Error(code::limit, "the exact fractions of these stages may have " + with_commas(digits) +
+                               " digits, and the limit is " + with_commas(most_digits) +
+                               "; select up to " + with_commas(std::max<std::int64_t>(fitting, 1)) +
+                               " at a time with --from and --count (from and count in the API)");
+}
+
 }  // namespace medcal

@@ -16,6 +16,12 @@ struct StepSetup {
 /// Why MED_Cal cannot take this design, if it cannot.
 std::optional<Error> why_no_steps(const Model& model);
 
+/// The same for the linear method, which takes every design that MED_Cal does.
+std::optional<Error> why_no_linear_steps(const Model& model);
+
+/// The paper's μ: −1 where the carry-out is a sign bit, and else +1.
+int carry_weight_sign(const Model& model);
+
 /// Both throw the Error of `why_no_steps`.
 StepSetup step_setup(const Model& model);
 MedCalResult med_cal(const Model& model);

@@ -4,11 +4,12 @@ import { writingOptions } from "../output.js";
 
 export const stepsCommand: Command = {
   name: "steps",
-  usage: "FILE [--from I] [--count N] [--from-row R] [--rows N]",
-  summary: "MED_Cal's iterations and final sums",
+  usage: "FILE [--method linear] [--from I] [--count N] [--from-row R] [--rows N]",
+  summary: "MED_Cal's iterations, or the linear method's stages at any width",
   options: {
     ...designOptions,
     ...writingOptions,
+    method: "text",
     from: "text",
     count: "text",
     "from-row": "text",
@@ -16,6 +17,7 @@ export const stepsCommand: Command = {
   },
   run: (invocation) =>
     runMethod(invocation, "steps", {
+      method: invocation.flags.text("method"),
       from: invocation.flags.text("from"),
       count: invocation.flags.text("count"),
       fromRow: invocation.flags.text("from-row"),
