@@ -45,6 +45,24 @@ test("a description says which methods apply", () => {
   assert.deepEqual(counts({ ...chainOf(4), encoding: "signed" }), [undefined, undefined]);
 });
 
+test("neither method takes operands whose bits depend on each other", () => {
+  for (const inputs of [
+    { a: { uniform: [0, 9] } },
+    {
+      pairs: [
+        [1, 2],
+        [3, 3],
+      ],
+    },
+  ]) {
+    for (const method of ["med-cal", "linear"])
+      assert.throws(() => medcal.steps({ ...ama1, inputs }, { method }), {
+        code: "no-steps",
+        message: /steps need independent bits/,
+      });
+  }
+});
+
 test("options take effect, warn or are refused", () => {
   assert.deepEqual(medcal.steps(ama1, { method: "med-cal" }), medcal.steps(ama1));
   assert.equal(linear(ama1, { fromRow: 1, rows: 2 }).warnings.length, 2);

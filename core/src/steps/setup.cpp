@@ -21,6 +21,12 @@ std::optional<Error> why_not_stage_by_stage(const Model& model, const std::strin
                                 " bits, and none was found in this netlist";
     return Error(code::no_steps, needs + cause, "adder.type");
   }
+  if (!has_independent_bits(model.inputs())) {
+    return Error(code::no_steps,
+                 "steps need independent bits, and these operands are given by their values, not "
+                 "by a chance for each bit",
+                 "inputs");
+  }
   return std::nullopt;
 }
 
