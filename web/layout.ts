@@ -23,12 +23,9 @@ export const places: Place[] = [
   {
     tab: "steps",
     names: ["steps", "player"],
-    create(context) {
-      const steps = new StepsPanel(context);
-      return { render: (view) => steps.render(view), stop: () => steps.player.pause() };
-    },
+    create: (context) => new StepsPanel(context),
     // An author who asks for the steps by name is told why there are none.
-    applies: ({ description, tabbed }) => description.chain !== null || !tabbed,
+    applies: ({ description, tabbed }) => description.linearSteps.available || !tabbed,
   },
   {
     tab: "errors",

@@ -1,5 +1,13 @@
 import { MedcalError } from "../../wasm/api/error.js";
-import type { Catalog, Cell, Description, Design, Failure, Result } from "../../wasm/api/index.js";
+import type {
+  Catalog,
+  Cell,
+  Description,
+  Design,
+  Failure,
+  Result,
+  StepMethod,
+} from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
 import type { TabName } from "./context.js";
 import { paperExample } from "./examples.js";
@@ -57,6 +65,8 @@ export class Session implements QueryOwner {
   /** The stage whose table is open, and the step that is shown, as they were asked for. */
   wantedStage = 0;
   wantedStep = 1;
+  /** The method of the steps that was asked for. Without one, the design decides. */
+  wantedMethod: string | undefined;
   /** The view that was asked for. Without one, the design decides. */
   wantedTab: string | undefined;
   /** The designs in the comparison, as JSON. */
@@ -96,9 +106,16 @@ export class Session implements QueryOwner {
     return Math.min(this.wantedStage, (this.accepted?.description.chain?.stages ?? 1) - 1);
   }
 
-  /** The iterations and then the final sums; 0 where there are no steps. */
+  /** The linear method where it was asked for, or where only it can show the design. */
+  get method(): StepMethod {
+    const { steps, linearSteps } = this.accepted?.description ?? {};
+    const isOnlyOne = linearSteps?.available && !steps?.available;
+    return isOnlyOne || this.wantedMethod === "linear" ? "linear" : "med-cal";
+  }
+
+  /** The iterations or the stages, and then their sum; 0 where there are no steps. */
   get lastStep(): number {
-    const steps = this.accepted?.description.steps;
+    const steps = this.accepted?.description[this.method === "linear" ? "linearSteps" : "steps"];
     return steps?.available ? steps.count + 1 : 0;
   }
 

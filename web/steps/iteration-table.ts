@@ -7,12 +7,12 @@ import { blue, matrix } from "./matrix.js";
 function cells(step: ExplainedIteration, k: number): TemplateResult {
   const inputs = html`<td>${step.stage}</td><td>LMAT${step.input}</td><td>${binary(step.a, k)} ${binary(step.b, k)}</td>`;
   if (!step.exact || !step.approx || !step.matrix)
-    return html`${inputs}<td colspan="4" class="skipped">N/A</td><td>all</td>`;
+    return html`${inputs}<td colspan="4" class="skipped">N/A</td><td class="unchanged">all</td>`;
   return html`${inputs}
     ${[step.exact, step.approx].map(({ cout, sum }) => html`<td>${blue(cout)} ${binary(sum, k)}</td>`)}
     <td>${withSign(step.diff ?? 0)}</td>
-    <td><div class="operation"><span>HMAT${blue(step.output)}</span>${matrix(`HMAT${step.output} at iteration ${step.iteration}`, step.matrix)}</div></td>
-    <td>${step.unchanged.join(", ")}</td>`;
+    <td class="matrix-cell"><div class="operation"><span>HMAT${blue(step.output)}</span>${matrix(`HMAT${step.output} at iteration ${step.iteration}`, step.matrix)}</div></td>
+    <td class="unchanged">${step.unchanged.join(", ")}</td>`;
 }
 
 /** A page of iterations, with the columns of the paper's Table II. */
@@ -21,12 +21,12 @@ export function iterationTable(
   current: number,
   goTo: (iteration: number) => void,
 ): TemplateResult {
-  return html`<table class="iterations" aria-label="Iterations of MED_Cal">
+  return html`<table class="step-list iterations" aria-label="Iterations of MED_Cal">
     <thead><tr>
       <th scope="col"><abbr title="Iteration number">No.</abbr></th><th scope="col"><abbr title="Loop counter: the stage">i</abbr></th>
       <th scope="col">Input matrix</th><th scope="col">A&nbsp;B</th>
       <th scope="col" class="exact">Exact <small>Cout Sum</small></th><th scope="col" class="approx">Approx. <small>Cout Sum</small></th>
-      <th scope="col">diff</th><th scope="col">Matrix operation</th><th scope="col">Unchanged <small>HMAT</small></th>
+      <th scope="col">diff</th><th scope="col" class="matrix-cell">Matrix operation</th><th scope="col" class="unchanged">Unchanged <small>HMAT</small></th>
     </tr></thead>
     ${steps.map(
       (

@@ -9,7 +9,7 @@ export const blue = (content: unknown): TemplateResult => html`<b class="blue">$
 
 function cell({ count, added }: MarkedCell, isSource: boolean): TemplateResult {
   const kind = added || (isSource && count > 0) ? "moved" : count === 0 ? "zero" : "";
-  return html`<td class=${kind}>${count}${added === undefined ? nothing : html` <b class="red">+${added}</b>`}</td>`;
+  return html`<td class=${kind}>${withCommas(count)}${added === undefined ? nothing : html` <b class="red">+${withCommas(added)}</b>`}</td>`;
 }
 
 const gap = (text: string): TemplateResult =>

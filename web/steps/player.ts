@@ -6,6 +6,17 @@ import { textOf } from "../ui/fields.js";
 
 const millisecondsPerStep = 1600;
 
+/** Iterations count from 1, as in the paper, and stages from 0, like bits. */
+function positionOf({ method, step, lastStep }: Session): string {
+  if (method === "linear")
+    return step === lastStep
+      ? "Closing sum"
+      : `Stage ${withCommas(step - 1)} of 0–${withCommas(lastStep - 2)}`;
+  return step === lastStep
+    ? "Final sums"
+    : `Iteration ${withCommas(step)} of ${withCommas(lastStep - 1)}`;
+}
+
 /** The controls that move through the steps. */
 export class Player {
   private timer: number | undefined;
@@ -39,7 +50,7 @@ export class Player {
     }, millisecondsPerStep);
   }
 
-  /** A clicker sends PageUp and PageDown, which outside a talk are left to scroll the page. */
+  /** A clicker sends PageUp and PageDown, which outside Present mode are left to the page or its slides. */
   onKey(event: KeyboardEvent, presenting: boolean): void {
     const target = event.target as Element;
     if (
@@ -70,10 +81,7 @@ export class Player {
 
   render(): TemplateResult {
     const { step, lastStep } = this.session;
-    const position =
-      step === lastStep
-        ? "Final sums"
-        : `Iteration ${withCommas(step)} of ${withCommas(lastStep - 1)}`;
+    const position = positionOf(this.session);
     return html`<div class="transport">
       <div class="row">
         ${iconButton("first", "First step", () => this.go(1), step > 1)}

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CarryPair, FoldedMatrix, Place, StepDetail } from "../../wasm/api/index.js";
-import { button } from "../ui/buttons.js";
+import { button, withCommas } from "../ui/buttons.js";
 import { binary, withSign } from "../ui/numbers.js";
 import { blue, carryPairs, matrix } from "./matrix.js";
 
@@ -36,7 +36,7 @@ function matrixRow(
       <div class="matrix-name">${kind}${isActive && kind === "HMAT" ? blue(pair) : pair}${isActive ? html` <small>${kind === "LMAT" ? "from" : "to"}</small>` : nothing}</div>
       ${matrix(`${kind}${pair}`, matrices[pair], isActive && kind === "LMAT")}
     </div>`;
-  })}</div>`;
+  })}<p class="hint others">${active ? `The other ${kind}s are not touched.` : `No ${kind} changes.`}</p></div>`;
 }
 
 function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult {
@@ -49,7 +49,7 @@ function moves(step: StepDetail, showRow: (row: number) => void): TemplateResult
         from,
         to,
         count,
-      }) => html`<li>count <b class="red">${count}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
+      }) => html`<li>count <b class="red">${withCommas(count)}</b> ${step.diff === 0 ? "stays at" : `goes from ${differenceAt(from)} to`}
       ${visible.has(to.row) ? differenceAt(to) : button(differenceAt(to), () => showRow(to.row), "link")}</li>`,
     )}
     ${step.moreMoves || step.moves.length > shown.length ? html`<li>and so for every other count</li>` : nothing}
@@ -63,8 +63,10 @@ export function stepView(
   showRow: (row: number) => void,
 ): TemplateResult {
   return html`<div class="why">${lookUp(step, k)}<p class="sentence">${step.sentence}</p></div>
-    ${matrixRow("LMAT", step.lmat, step.input)}
-    ${moves(step, showRow)}
-    ${matrixRow("HMAT", step.hmat, step.output)}
+    <div class="flow">
+      ${matrixRow("LMAT", step.lmat, step.input)}
+      ${moves(step, showRow)}
+      ${matrixRow("HMAT", step.hmat, step.output)}
+    </div>
     ${step.note ? html`<p class="note">${step.note}</p>` : nothing}`;
 }

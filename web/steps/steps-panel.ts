@@ -1,32 +1,28 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
-import type { Format, StepDetail, StepTable } from "../../wasm/api/index.js";
+import type { Format, StepMethod } from "../../wasm/api/index.js";
 import { sharedEngine } from "../engine/engine.js";
-import type { Context, View } from "../state/context.js";
-import { Query } from "../state/query.js";
-import { button, pager, withCommas } from "../ui/buttons.js";
+import type { Context, Panel, View } from "../state/context.js";
+import { button } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { Exporter } from "../ui/exporter.js";
-import { checkbox, problem, textOf, typed } from "../ui/fields.js";
-import { division, finalSums } from "./final-sums.js";
-import { iterationTable } from "./iteration-table.js";
-import { carryPairs } from "./matrix.js";
+import { checkbox, problem } from "../ui/fields.js";
+import { LinearSteps } from "./linear-steps.js";
+import { MedCalSteps } from "./med-cal-steps.js";
+import { type MethodSteps, type ShownStep, stepMethodNames, stepsPerPage } from "./methods.js";
 import { Player } from "./player.js";
-import { stepView } from "./step-view.js";
+import { Presenter } from "./presenter.js";
+import { Printout } from "./printout.js";
+import { withPowers } from "./readable.js";
 
-const iterationsPerPage = 20;
-const shownRows = 8;
-/** An export of one page takes this many rows of each matrix. */
-const exportedRows = 256;
+const methodLabels: Record<StepMethod, string> = { "med-cal": "MED_Cal", linear: "Linear" };
 
-/** MED_Cal: the player, and the full table beside it. */
-export class StepsPanel {
-  readonly player: Player;
-  private readonly table: Query<"stepTable">;
-  private readonly detail: Query<"stepDetail">;
+/** The steps of either method: the player, and the full table beside it. */
+export class StepsPanel implements Panel {
+  private readonly player: Player;
+  private readonly presenter: Presenter;
+  private readonly printout: Printout;
   private readonly exporter: Exporter;
-  private fromRow = 0;
-  private presenting = false;
+  private readonly methods: Record<StepMethod, MethodSteps>;
   private exportsPage: boolean | undefined;
   private followed = "";
   private firstStep: number | undefined;
@@ -35,122 +31,130 @@ export class StepsPanel {
   constructor(private readonly context: Context) {
     const { session } = context;
     this.player = new Player(session);
-    this.table = new Query(session, "stepTable");
-    this.detail = new Query(session, "stepDetail");
+    this.presenter = new Presenter(context);
+    this.printout = new Printout(session);
     this.exporter = new Exporter(session, "steps");
+    this.methods = {
+      "med-cal": new MedCalSteps(session, this.player),
+      linear: new LinearSteps(session, this.player),
+    };
+  }
+
+  private get method(): MethodSteps {
+    return this.methods[this.context.session.method];
+  }
+
+  stop(): void {
+    this.player.pause();
+    this.presenter.stop();
+    this.printout.stop();
+    this.followed = "";
   }
 
   render(view: View): TemplateResult {
-    const { session } = this.context;
-    const { steps, m, chain } = view.description;
-    const title = "MED_Cal, step by step";
-    if (!steps.available || !chain || m === null) {
+    const { linearSteps } = view.description;
+    if (!linearSteps.available) {
+      this.stop();
       return card(
         "steps",
-        title,
-        html`<p class="empty">There is no step table, because ${steps.available ? "" : steps.reason}. The metrics do not need one: they come from medcal's own exact method.</p>`,
+        "Step by step",
+        html`<p class="empty">There is no step table, because ${linearSteps.reason}. The metrics do not need one.</p>`,
       );
     }
-    this.fromRow = Math.min(this.fromRow, 2 ** m - 1);
-    const iteration = Math.min(session.step, steps.count);
-    const first = iteration - 1 - ((iteration - 1) % iterationsPerPage);
-    const rows = { fromRow: this.fromRow, rows: shownRows };
-    const detail = this.detail.read(view.text, { iteration, ...rows });
-    const table = this.table.read(view.text, {
-      from: first + 1,
-      count: iterationsPerPage,
-      ...rows,
-    });
-    const withTable = view.panels.has("steps") && !this.presenting;
-    return html`<div class="stage ${this.presenting ? "presenting" : ""}" tabindex="-1"
-      @keydown=${(event: KeyboardEvent) => this.onKey(event)} @fullscreenchange=${(event: Event) => this.onFullscreen(event)}>
+    const { method, presenter } = this;
+    const { presenting } = presenter;
+    const step = method.step(view, presenting);
+    const withTable = view.panels.has("steps") && !presenting;
+    void presenter.fit(step.layouts);
+    return html`<div class="stage ${presenting ? "presenting" : ""}" tabindex="-1" data-method=${this.context.session.method}
+      @keydown=${(event: KeyboardEvent) => this.onKey(event)} @fullscreenchange=${(event: Event) => presenter.onFullscreen(event)}>
       ${card(
         "steps",
-        title,
+        method.title,
         html`
-        ${this.presenting ? nothing : this.introduction()}
-        ${problem(this.detail.failure ?? this.table.failure)}
-        <div class="steps-layout ${withTable ? "with-table" : ""} ${m > 7 ? "long-counts" : ""}">
-          <div class="player" data-panel="player">${this.player.render()}${this.shownStep(detail, table, chain.k)}${this.rowChooser(2 ** m, detail)}</div>
-          ${withTable && table ? this.fullTable(table, first) : nothing}
+        ${presenting ? nothing : this.introduction(view)}
+        ${problem(step.failure)}
+        <div class="steps-layout ${withTable ? "with-table" : ""} ${method.isWide(view) ? "long-counts" : ""}">
+          <div class="player ${step.isPending ? "pending" : ""}" data-panel="player">${this.player.render()}${this.shownStep(step)}${step.controls}</div>
+          ${withTable ? this.fullTable(view) : nothing}
         </div>`,
-        this.actions(view, first, steps.count),
+        html`${this.methodChooser(view)}${this.actions(view)}`,
       )}
     </div>`;
   }
 
-  private introduction(): TemplateResult {
-    return html`<p class="hint introduction">Four matrices, one for each pair of carries (exact, approximate), count the operand pairs by how far their sums differ so far. Each iteration tries one input of a stage, and moves the counts of an LMAT into an HMAT. The HMATs then become the next stage's LMATs.</p>`;
+  private introduction({ description: { steps } }: View): TemplateResult {
+    return html`<p class="hint introduction">${steps.available ? nothing : withPowers(`MED_Cal cannot go here: ${steps.reason}. `)}${this.method.introduction}</p>`;
   }
 
-  private actions(view: View, first: number, iterations: number): TemplateResult {
-    if (this.presenting)
-      return html`<span class="title">${view.description.title}</span>${button("Exit", () => this.present(false))}`;
-    const pageOnly =
-      iterations > iterationsPerPage &&
-      (this.exportsPage ?? iterations * 2 ** (view.description.m ?? 0) > 100_000);
-    const part = pageOnly
-      ? { from: first + 1, count: iterationsPerPage, fromRow: this.fromRow, rows: exportedRows }
-      : {};
-    const write = (format: Format): Promise<string> =>
-      sharedEngine.ask("format", ["steps", view.text, { ...part, format }]);
-    const setScope = (checked: boolean): void => {
-      this.exportsPage = checked;
-      this.context.session.update();
-    };
+  private methodChooser(view: View): unknown {
+    if (!view.description.steps.available) return nothing;
+    const { method } = this.context.session;
+    return html`<div class="methods" role="group" aria-label="Method">${stepMethodNames.map(
+      (name) =>
+        html`<button type="button" aria-pressed=${name === method} @click=${() => this.chooseMethod(name, view)}>${methodLabels[name]}</button>`,
+    )}</div>`;
+  }
+
+  /** The other method opens at the same stage, so that the two can be compared. */
+  private chooseMethod(name: StepMethod, view: View): void {
+    const { session } = this.context;
+    if (name === session.method) return;
+    const isAtEnd = session.step === session.lastStep;
+    const step = this.methods[name].firstStepOf(this.method.stageShown(), view);
+    session.wantedMethod = name;
+    this.player.go(isAtEnd ? session.lastStep : step);
+  }
+
+  private actions(view: View): TemplateResult {
+    if (this.presenter.presenting)
+      return html`<span class="title">${view.description.title}</span>${button("Exit", () => this.presenter.exit())}`;
     return html`<div class="row end">
-      ${view.panels.has("steps") ? html`${iterations > iterationsPerPage ? checkbox("This page only", pageOnly, setScope) : nothing}${this.exporter.render(view.description.title, write)}` : nothing}
-      <button type="button" class="primary present" @click=${() => this.present(true)}>Present</button>
+      ${view.panels.has("steps") ? this.exportControls(view) : nothing}
+      <button type="button" class="primary present" @click=${() => this.presenter.start()}>Present</button>
     </div>`;
   }
 
-  private shownStep(
-    detail: StepDetail | undefined,
-    table: StepTable | undefined,
-    k: number,
-  ): TemplateResult {
+  private exportControls(view: View): TemplateResult {
     const { session } = this.context;
-    const isFinal = session.step === session.lastStep;
-    const spoken = isFinal
-      ? table && `Final sums. MED is ${table.med.exact}.`
-      : detail && `Iteration ${detail.iteration}. ${detail.sentence}`;
-    const content = isFinal
-      ? guard([table], () => table && finalSums(table))
-      : guard([detail], () => detail && stepView(detail, k, (row) => this.showRow(row)));
+    const hasPages = session.lastStep - 1 > stepsPerPage;
+    const pageOnly = hasPages && (this.exportsPage ?? this.method.isLongToExport(view));
+    const write = (format: Format): Promise<string> =>
+      sharedEngine.ask("format", [
+        "steps",
+        view.text,
+        { ...this.method.exportOptions(pageOnly), format },
+      ]);
+    const setScope = (checked: boolean): void => {
+      this.exportsPage = checked;
+      session.update();
+    };
+    return html`${hasPages ? checkbox("This page only", pageOnly, setScope) : nothing}${this.exporter.render(view.description.title, write)}`;
+  }
+
+  private shownStep({ content, spoken }: ShownStep): TemplateResult {
+    const { step } = this.context.session;
     // Silent until the person has moved, so that a page of embeds does not talk as it loads.
-    this.firstStep ??= session.step;
-    this.hasMoved ||= session.step !== this.firstStep;
+    this.firstStep ??= step;
+    this.hasMoved ||= step !== this.firstStep;
     return html`<p class="unseen announcement" aria-live="polite">${this.hasMoved ? spoken : ""}</p>${scroller("This step", content, "step")}`;
   }
 
-  private rowChooser(size: number, detail: StepDetail | undefined): unknown {
-    if (size <= shownRows) return nothing;
-    const next = detail?.matrix?.nextRow;
-    return html`<div class="pager rows">
-      <label>Matrix rows from <input type="number" name="from-row" min="0" max=${size - 1} .value=${typed(String(this.fromRow))}
-        @input=${(event: Event) => this.showRow(Number(textOf(event)))}></label>
-      <span>of ${withCommas(size)}; empty rows are folded.</span>
-      ${typeof next === "number" ? button("Next rows", () => this.showRow(next), "link") : nothing}
-      ${this.fromRow > 0 ? button("Back to the top", () => this.showRow(0), "link") : nothing}
-    </div>`;
-  }
-
-  private fullTable(table: StepTable, first: number): TemplateResult {
+  private fullTable(view: View): unknown {
     const { session } = this.context;
-    void this.follow(`${session.step} ${table.steps[0]?.iteration}`);
+    const { method } = this;
+    const table = method.table(view);
+    if (!table) return nothing;
+    // The width is 0 while a host hides the element, and a hidden table cannot be scrolled.
+    void this.follow(`${session.method} ${session.step} ${table.first} ${view.width}`);
     return html`<div class="full-table">
-      ${pager("iterations", first, iterationsPerPage, table.iterations, (start) => this.player.go(start + 1))}
-      ${scroller(
-        "The iteration table",
-        guard([table, session.step], () =>
-          iterationTable(table, session.step, (step) => this.player.go(step)),
-        ),
-        "iteration-scroll",
-      )}
-      <div class="final-line">
-        <p>ED<sub>tot</sub>: ${carryPairs.map((pair) => html`<span>HMAT${pair} <b>${table.totals[pair]}</b></span>`)}</p>
-        ${division(table)}
-      </div>
+      ${table.pager}${scroller(method.tableLabel, table.rows, "iteration-scroll")}
+      <div class="final-line">${table.closingLine}</div>
+      ${
+        method.isPrintable(view)
+          ? this.printout.render(session.method + view.analysedText, () => method.whole(view))
+          : html`<p class="hint print-note">The whole trace is too long to print, so this is the page that was on the screen. An export can hold more of it.</p>`
+      }
     </div>`;
   }
 
@@ -160,31 +164,19 @@ export class StepsPanel {
     this.followed = place;
     const box = await this.context.find(".iteration-scroll");
     const row = box?.querySelector<HTMLElement>("[aria-current]");
-    if (box && row) box.scrollTop = row.offsetTop - (box.clientHeight - row.offsetHeight) / 2;
-  }
-
-  private showRow(row: number): void {
-    this.fromRow = Math.max(0, Math.trunc(row) || 0);
-    this.context.session.update();
+    if (!box || !row) return;
+    // A row that is taller than the box begins just below the table's head.
+    const head = box.querySelector("thead")?.offsetHeight ?? 0;
+    box.scrollTop = row.offsetTop - Math.max(head, (box.clientHeight - row.offsetHeight) / 2);
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (this.presenting && event.key === "Escape") void this.present(false);
-    else this.player.onKey(event, this.presenting);
-  }
-
-  private onFullscreen(event: Event): void {
-    if (this.presenting && !(event.target as Element).matches(":fullscreen"))
-      void this.present(false);
-  }
-
-  private async present(presenting: boolean): Promise<void> {
-    this.presenting = presenting;
-    this.context.session.update();
-    const stage = await this.context.find(".stage");
-    // Where full screen is refused, the player still covers the window.
-    if (presenting) await stage?.requestFullscreen?.().catch(() => {});
-    else if (stage?.matches(":fullscreen")) await document.exitFullscreen();
-    (presenting ? stage : stage?.querySelector<HTMLElement>(".present"))?.focus();
+    const { presenting } = this.presenter;
+    if (presenting && event.key === "Escape") {
+      event.preventDefault();
+      void this.presenter.exit();
+    } else {
+      this.player.onKey(event, presenting);
+    }
   }
 }

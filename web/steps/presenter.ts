@@ -1,0 +1,53 @@
+import type { Context } from "../state/context.js";
+import { fitContent, type Layout, undoFit } from "./fit.js";
+
+/** Present mode: the player alone on the screen, with the whole step in view. */
+export class Presenter {
+  /** Set while presenting. It aborts at the end. */
+  private talk: AbortController | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  get presenting(): boolean {
+    return this.talk !== undefined;
+  }
+
+  async start(): Promise<void> {
+    const { session } = this.context;
+    this.stop();
+    this.talk = new AbortController();
+    window.addEventListener("resize", () => session.update(), { signal: this.talk.signal });
+    session.update();
+    const stage = await this.context.find(".stage");
+    // Where full screen is refused, the player still covers the window.
+    await stage?.requestFullscreen?.().catch(() => {});
+    stage?.focus();
+  }
+
+  async exit(): Promise<void> {
+    this.stop();
+    this.context.session.update();
+    const stage = await this.context.find(".stage");
+    const step = stage?.querySelector<HTMLElement>(".step");
+    if (step) undoFit(step);
+    if (stage?.matches(":fullscreen")) await document.exitFullscreen();
+    stage?.querySelector<HTMLElement>(".present")?.focus();
+  }
+
+  /** For a panel that leaves the page, which ends full screen by itself. */
+  stop(): void {
+    this.talk?.abort();
+    this.talk = undefined;
+  }
+
+  onFullscreen(event: Event): void {
+    if (this.presenting && !(event.target as Element).matches(":fullscreen")) void this.exit();
+  }
+
+  /** Fits the step to the screen once it is drawn, and before it is painted. */
+  async fit(layouts: Layout[]): Promise<void> {
+    if (!this.presenting) return;
+    const step = await this.context.find(".step");
+    if (step && this.presenting) fitContent(step, layouts);
+  }
+}
