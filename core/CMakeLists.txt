@@ -24,7 +24,7 @@ set(hot_paths
   model/model.cpp
   model/validate
   open/parse_design
-  simulate/evaluator
+  model/evaluate/evaluator
   simulate/exhaustive
   simulate/monte_carlo
   steps/matrix_view

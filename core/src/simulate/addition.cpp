@@ -1,6 +1,6 @@
 #include "base/number/bits.hpp"
 #include "model/chances.hpp"
-#include "simulate/evaluator.hpp"
+#include "model/evaluate/evaluator.hpp"
 #include "simulate/simulate.hpp"
 
 namespace medcal {

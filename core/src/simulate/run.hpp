@@ -5,7 +5,7 @@
 
 #include "medcal/work_limit.hpp"
 #include "model/chances.hpp"
-#include "simulate/evaluator.hpp"
+#include "model/evaluate/evaluator.hpp"
 #include "simulate/simulate.hpp"
 
 /// What exhaustive and Monte Carlo simulation have in common.

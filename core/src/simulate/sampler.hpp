@@ -5,7 +5,7 @@
 
 #include "base/random.hpp"
 #include "model/chances.hpp"
-#include "simulate/bit_fields.hpp"
+#include "model/evaluate/bit_fields.hpp"
 
 namespace medcal {
 

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "simulate/bit_fields.hpp"
+#include "model/evaluate/bit_fields.hpp"
 
 namespace medcal {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "simulate/chain_gates.hpp"
+#include "model/evaluate/chain_gates.hpp"
 
 namespace medcal {
 namespace {

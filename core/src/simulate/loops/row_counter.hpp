@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "medcal/model/result.hpp"
+#include "model/evaluate/loops/sliced_circuit.hpp"
 #include "model/model.hpp"
-#include "simulate/loops/sliced_circuit.hpp"
 #include "simulate/totals.hpp"
 
 namespace medcal {

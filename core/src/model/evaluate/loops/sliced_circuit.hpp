@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "model/evaluate/loops/plane.hpp"
 #include "model/logic/circuit.hpp"
-#include "simulate/loops/plane.hpp"
 
 namespace medcal {
 

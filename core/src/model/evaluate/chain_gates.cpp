@@ -1,4 +1,4 @@
-#include "simulate/chain_gates.hpp"
+#include "model/evaluate/chain_gates.hpp"
 
 #include <map>
 

@@ -1,4 +1,4 @@
-#include "simulate/loops/plane.hpp"
+#include "model/evaluate/loops/plane.hpp"
 
 #include <bit>
 

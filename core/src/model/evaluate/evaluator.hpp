@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
+#include "model/evaluate/bit_fields.hpp"
+#include "model/evaluate/loops/sliced_circuit.hpp"
 #include "model/model.hpp"
-#include "simulate/bit_fields.hpp"
-#include "simulate/loops/sliced_circuit.hpp"
 
 namespace medcal {
 

@@ -1,8 +1,8 @@
-#include "simulate/evaluator.hpp"
+#include "model/evaluate/evaluator.hpp"
 
 #include <algorithm>
 
-#include "simulate/chain_gates.hpp"
+#include "model/evaluate/chain_gates.hpp"
 
 namespace medcal {
 namespace {

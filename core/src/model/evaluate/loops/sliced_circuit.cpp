@@ -1,4 +1,4 @@
-#include "simulate/loops/sliced_circuit.hpp"
+#include "model/evaluate/loops/sliced_circuit.hpp"
 
 namespace medcal {
 
