@@ -10,9 +10,10 @@ nlohmann::json run(const char* command, const nlohmann::json& design) {
 }
 
 TEST(Reference, MetricsMatchEveryCase) {
-  for (const std::string file : {"chains", "families", "more-families", "operands"}) {
+  for (const std::string file :
+       {"chains", "families", "more-families", "operands", "real-operands"}) {
     const auto cases = test_json("cases/" + file + ".json");
-    ASSERT_GE(cases.size(), 12U);
+    ASSERT_GE(cases.size(), 8U);
     for (const auto& one : cases) {
       SCOPED_TRACE(one["name"].get<std::string>());
       const auto metrics = run("analyze", one["design"]).at("metrics");

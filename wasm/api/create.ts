@@ -74,6 +74,7 @@ export async function createMedcal(
     regroup: designMethod(call, "regroup"),
     histogram: designMethod(call, "histogram"),
     magnitudes: designMethod(call, "magnitudes"),
+    operands: designMethod(call, "operands"),
     sweep: designMethod(call, "sweep"),
 
     ...stepMethods(call),
@@ -84,5 +85,6 @@ export async function createMedcal(
     commands: () => call<{ commands: [] }>("commands", "").commands,
     workDone: () => call("workDone", ""),
     heapBytes: () => core.HEAPU8.length,
+    heapBytesInUse: () => core.heapBytesInUse(),
   };
 }

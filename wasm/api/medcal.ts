@@ -13,6 +13,7 @@ import type {
   KeySweep,
   Magnitudes,
   MetricName,
+  OperandsView,
   Readable,
   Regrouped,
   Result,
@@ -97,6 +98,8 @@ export interface Medcal extends StepMethods, FileMethods, ChoosingMethods, Pictu
   regroup(design: DesignSource, options: { k: number }): Regrouped;
   histogram(design: DesignSource): Histogram;
   magnitudes(design: DesignSource): Magnitudes;
+  /** Each operand's histogram, with the MED on them beside the MED on uniform operands. */
+  operands(design: DesignSource): OperandsView;
   /** One metric at up to 32 values of m. They end at n, or at `upTo` where n follows m. */
   sweep(design: DesignSource, options: { metric: MetricName; over?: "m"; upTo?: number }): Sweep;
   /** The same over any of the description's `sweepKeys`. A sweep over "n" ends at `upTo`. */
@@ -115,4 +118,6 @@ export interface Medcal extends StepMethods, FileMethods, ChoosingMethods, Pictu
   workDone(): { designsRead: number; automataBuilt: number };
   /** The size of this engine's WebAssembly memory. */
   heapBytes(): number;
+  /** The bytes of that memory that are allocated now, the last few designs among them. */
+  heapBytesInUse(): number;
 }

@@ -90,6 +90,23 @@ export interface Histogram {
   origin: string;
 }
 
+/** An operand as at most 64 adjoining bars of 2^`widthLog2` values each, for a chart. */
+export interface OperandHistogram {
+  widthLog2: number;
+  bars: { from: string; to: string; probability: ExactValue }[];
+}
+
+export interface OperandsView {
+  a: OperandHistogram;
+  b: OperandHistogram;
+  /** Whether every bit is a fair coin toss. */
+  uniform: boolean;
+  notes: string[];
+  /** Null where only simulation can tell. */
+  med: ExactValue | null;
+  uniformMed: ExactValue | null;
+}
+
 /** The size of the error by powers of two, for a chart with a logarithmic chance. */
 export interface Magnitudes {
   /** The chance of no error. */

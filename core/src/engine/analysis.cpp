@@ -2,6 +2,7 @@
 
 #include "engine/automaton/chain_automaton.hpp"
 #include "engine/automaton/circuit_automaton.hpp"
+#include "engine/data/data_errors.hpp"
 #include "model/chances.hpp"
 #include "model/families/family.hpp"
 
@@ -21,10 +22,20 @@ std::shared_ptr<Automaton> make_automaton(const Model& model) {
 }  // namespace
 
 Automaton& Analysis::automaton() {
-  if (!has_independent_bits(model_.inputs()))
-    throw Error(code::limit, "the engine takes only chances of bits", "inputs");
   if (!automaton_) automaton_ = make_automaton(model_);
   return *automaton_;
+}
+
+Errors& Analysis::errors() {
+  const auto shared_automaton = [this] {
+    automaton();
+    return automaton_;
+  };
+  if (!errors_) {
+    errors_ = has_independent_bits(model_.inputs()) ? automaton_errors(shared_automaton())
+                                                    : data_errors(model_, shared_automaton);
+  }
+  return *errors_;
 }
 
 }  // namespace medcal

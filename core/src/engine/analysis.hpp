@@ -8,6 +8,7 @@
 namespace medcal {
 
 class Automaton;
+class Errors;
 
 /// A model with its automaton, which is built when first needed and then serves every question.
 class Analysis {
@@ -16,7 +17,11 @@ class Analysis {
 
   [[nodiscard]] const Model& model() const { return model_; }
 
-  /// It stops below an exact upper part, which adds no error.
+  /// What all answers are made of. Throws Error if there is no exact method.
+  Errors& errors();
+
+  /// It stops below an exact upper part, which adds no error. In it, an operand that has values is
+  /// uniform.
   Automaton& automaton();
   [[nodiscard]] bool has_automaton() const { return automaton_ != nullptr; }
 
@@ -30,6 +35,7 @@ class Analysis {
  private:
   Model model_;
   std::shared_ptr<Automaton> automaton_;
+  std::shared_ptr<Errors> errors_;
 };
 
 }  // namespace medcal

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/number/bits.hpp"
 #include "base/text/words.hpp"
 #include "engine/answers.hpp"
 #include "model/families/family.hpp"
@@ -51,6 +52,30 @@ std::vector<int> valid_values(const Model& model, std::string_view key, int last
   return values;
 }
 
+/// The narrowest operands that hold the design's values. A normal distribution is cut to fit.
+int least_width(const Model& model) {
+  int width = 1;
+  const auto hold = [&](const Integer& value) {
+    width = std::max(width, bit_length(value.sign() < 0 ? -value - 1 : value) + model.is_signed());
+  };
+  for (const PairCount& pair : model.inputs().pairs) {
+    hold(pair.a);
+    hold(pair.b);
+  }
+  for (const auto* values : {&model.inputs().a_values, &model.inputs().b_values}) {
+    if (!*values) continue;
+    if (const auto* range = std::get_if<Range>(&**values)) {
+      hold(range->low);
+      hold(range->high);
+    } else if (const auto* normal = std::get_if<Normal>(&**values)) {
+      hold(normal->mean.numerator() / normal->mean.denominator());
+    } else {
+      for (const ValueCount& entry : std::get<std::vector<ValueCount>>(**values)) hold(entry.value);
+    }
+  }
+  return std::min(width, model.n());
+}
+
 int last_value(const Model& model, std::string_view key, int up_to) {
   if (key != "n" && (key != "m" || model.stated_n())) return model.n();
   const bool is_chain = model.kind() == AdderKind::chain;
@@ -87,7 +112,10 @@ std::vector<SweepPoint> sweep(const Model& model, Metric metric, std::string_vie
                     (keys.empty() ? "" : "; its sweep can run over " + joined(names, ", ")),
                 key == "m" ? "adder" : "over");
   }
-  const std::vector<int> values = valid_values(model, key, last_value(model, key, up_to));
+  std::vector<int> values = valid_values(model, key, last_value(model, key, up_to));
+  if (key == "n" || (key == "m" && (!model.stated_n() || model.encoding() == Encoding::carry_sign)))
+    values.erase(values.begin(),
+                 std::lower_bound(values.begin(), values.end(), least_width(model)));
   const int steps = static_cast<int>(values.size()) - 1;
   const int gaps = std::min(steps, most_points - 1);
   const Design design = model.to_design();

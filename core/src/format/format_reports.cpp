@@ -3,6 +3,7 @@
 #include "format/document.hpp"
 #include "format/reports.hpp"
 #include "medcal/limits.hpp"
+#include "model/chances.hpp"
 #include "model/families/row.hpp"
 #include "model/title.hpp"
 
@@ -45,8 +46,11 @@ std::string format_distribution(Analysis& analysis, Format format) {
         with_chance({numeral(to_string(bin.from), format), numeral(to_string(bin.to), format)},
                     bin.probability, format));
   }
-  document.notes.push_back("There are more than " + with_commas(limits::pmf_values) +
-                           " distinct errors, so they are given in bins, with both ends included.");
+  const std::string reason =
+      has_independent_bits(model.inputs())
+          ? "There are more than " + with_commas(limits::pmf_values) + " distinct errors"
+          : "There are too many distinct errors to list";
+  document.notes.push_back(reason + ", so they are given in bins, with both ends included.");
   return render(document, format);
 }
 

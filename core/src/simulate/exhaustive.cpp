@@ -3,6 +3,7 @@
 
 #include "medcal/limits.hpp"
 #include "model/means.hpp"
+#include "simulate/exhaustive_data.hpp"
 #include "simulate/loops/row_counter.hpp"
 #include "simulate/run.hpp"
 #include "simulate/simulate.hpp"
@@ -162,6 +163,7 @@ class ExhaustiveSimulator {
 }  // namespace
 
 std::uint64_t exhaustive_inputs(const Model& model) {
+  if (!has_independent_bits(model.inputs())) return data_inputs(model);
   const int bits = 2 * model.n() + (is_certain(model.inputs().carry_in) ? 0 : 1);
   if (bits <= limits::exhaustive_input_bits) return std::uint64_t{1} << bits;
   throw Error(
@@ -172,6 +174,7 @@ std::uint64_t exhaustive_inputs(const Model& model) {
 }
 
 Simulation simulate_exhaustively(const Model& model, MetricSet metrics, const Progress& progress) {
+  if (!has_independent_bits(model.inputs())) return simulate_data(model, metrics, progress);
   const std::uint64_t total = exhaustive_inputs(model);
   ExhaustiveSimulator simulator(model, metrics);
   return run_simulation(simulator, true, total, progress);

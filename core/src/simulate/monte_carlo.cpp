@@ -2,6 +2,7 @@
 
 #include "medcal/limits.hpp"
 #include "model/means.hpp"
+#include "simulate/data_sampler.hpp"
 #include "simulate/interval.hpp"
 #include "simulate/run.hpp"
 #include "simulate/sampler.hpp"
@@ -38,9 +39,10 @@ class MonteCarloSimulator {
         evaluator_(model, samples),
         batch_(at_most_left(batch_size)) {
     batch_.carry_in.assign(batch_.size, model.inputs().carry_in == Fraction() ? 0 : 1);
+    if (!has_independent_bits(model.inputs())) data_.emplace(model);
   }
 
-  [[nodiscard]] std::int64_t cost() const { return evaluator_.cost(); }
+  [[nodiscard]] std::int64_t cost() const { return evaluator_.cost() + (data_ ? 300 : 0); }
 
   std::uint64_t step() {
     const int first = static_cast<int>(done_ % batch_size);
@@ -94,7 +96,19 @@ class MonteCarloSimulator {
       for (int i = first; i < end; ++i) batch_.carry_in[i] = carry_.draw<Word>(random);
     }
     random_ = random;
+    if (data_) draw_data();
     evaluator_.run(batch_);
+  }
+
+  /// Replaces the operands that have values.
+  void draw_data() {
+    for (int i = 0; i < batch_.size; ++i) {
+      Integer a = batch_.a[i];
+      Integer b = batch_.b[i];
+      data_->draw(random_, a, b);
+      batch_.a[i] = static_cast<Number>(a);
+      batch_.b[i] = static_cast<Number>(b);
+    }
   }
 
   void tally(int first, int end) {
@@ -154,6 +168,7 @@ class MonteCarloSimulator {
   Sampler a_;
   Sampler b_;
   Sampler carry_;
+  std::optional<DataSampler> data_;
   Evaluator<Number> evaluator_;
   Batch<Number> batch_;
 

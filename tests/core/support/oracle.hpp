@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <string>
 
 #include "medcal/design.hpp"
@@ -25,6 +26,11 @@ struct RandomNetlist {
 
 /// Random three-input gates, wired to any inputs and to each other.
 RandomNetlist random_netlist(Dice& dice, int n);
+
+/// Visits the operands' bits and the carry-in of each input that can occur, with its weight.
+using InputVisitor =
+    std::function<void(std::int64_t a, std::int64_t b, int carry_in, const Integer& weight)>;
+void for_each_input(const Design& design, const InputVisitor& visit);
 
 /// Checks every metric, the witness, the PMF, the bins, tails, exhaustive simulation and single
 /// additions against the enumeration of all inputs.

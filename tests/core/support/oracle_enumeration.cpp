@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -16,19 +17,16 @@ class Enumeration {
       : design_(design), adder_(adder), n_(width(design)), result_bits_(result_bits) {
     double relative = 0;
     Integer nonzero = 0;
-    for (std::int64_t input = 0; input < std::int64_t{2} << 2 * n_; ++input) {
-      const std::int64_t a = input >> (n_ + 1);
-      const std::int64_t b = input >> 1 & ((1 << n_) - 1);
-      const int carry = static_cast<int>(input & 1);
-      const Integer w = weight(a, b, carry);
-      if (w == 0) continue;
+    for_each_input(design, [&](std::int64_t a, std::int64_t b, int carry, const Integer& w) {
+      const std::int64_t own_error = error(a, b, carry);
+      occurring_.push_back(input_number(a, b, carry));
       total_ += w;
-      weights_[error(a, b, carry)] += w;
-      if (exact(a, b, carry) == 0) continue;
+      weights_[own_error] += w;
+      if (exact(a, b, carry) == 0) return;
       nonzero += w;
-      relative += w.convert_to<double>() * std::abs(static_cast<double>(error(a, b, carry)) /
+      relative += w.convert_to<double>() * std::abs(static_cast<double>(own_error) /
                                                     static_cast<double>(exact(a, b, carry)));
-    }
+    });
     if (nonzero > 0) mred_ = relative / nonzero.convert_to<double>();
   }
 
@@ -51,7 +49,10 @@ class Enumeration {
     EXPECT_EQ(result[Metric::wce], Fraction(worst));
     const auto& [a, b, carry] = result.witness.value();
     EXPECT_EQ(a, operand(bits_of(a)));
-    EXPECT_GT(weight(bits_of(a), bits_of(b), carry), 0) << "the witness cannot occur";
+    EXPECT_GT(std::count(occurring_.begin(), occurring_.end(),
+                         input_number(bits_of(a), bits_of(b), carry)),
+              0)
+        << "the witness cannot occur";
     EXPECT_EQ(std::abs(error(bits_of(a), bits_of(b), carry)), worst);
   }
 
@@ -135,17 +136,8 @@ class Enumeration {
     return exact(a, b, carry) - reading(adder_(a, b, carry));
   }
 
-  [[nodiscard]] Integer weight(std::int64_t a, std::int64_t b, int carry) const {
-    const auto of = [](const std::vector<Fraction>& chances, std::int64_t bits, std::size_t count) {
-      Integer product = 1;
-      for (std::size_t bit = 0; bit < count && !chances.empty(); ++bit) {
-        const Fraction& p = chances[std::min(bit, chances.size() - 1)];
-        product *= (bits >> bit & 1) != 0 ? p.numerator() : p.denominator() - p.numerator();
-      }
-      return product;
-    };
-    return of(design_.inputs.a, a, n_) * of(design_.inputs.b, b, n_) *
-           of({design_.inputs.carry_in}, carry, 1);
+  [[nodiscard]] std::int64_t input_number(std::int64_t a, std::int64_t b, int carry) const {
+    return (a << n_ | b) << 1 | carry;
   }
 
   [[nodiscard]] Fraction mean(const std::function<std::int64_t(std::int64_t)>& term) const {
@@ -159,6 +151,7 @@ class Enumeration {
   int n_;
   int result_bits_;
   std::map<std::int64_t, Integer> weights_;
+  std::vector<std::int64_t> occurring_;
   Integer total_ = 0;
   std::optional<double> mred_;
 };

@@ -8,7 +8,10 @@ namespace medcal {
 
 WholeSum::WholeSum(Automaton& lower, const Model& model)
     : lower_(lower),
-      exact_(Design{Chain{1, 1, {exact_cell()}}, model.n(), model.encoding(), model.inputs()}),
+      exact_(Design{Chain{1, 1, {exact_cell()}},
+                    model.n(),
+                    model.encoding(),
+                    {model.inputs().a, model.inputs().b, model.inputs().carry_in}}),
       upper_(chain_automaton(exact_, Reach::all_bits)) {
   Automaton::operator=(*upper_);
   layers = lower.layers + model.n() - lower.operand_bits;

@@ -211,11 +211,10 @@ class RelativeFold {
 
 }  // namespace
 
-std::optional<double> mean_relative_error(Automaton& automaton) {
+RelativeSums relative_sums(Automaton& automaton) {
   RelativeFold fold(automaton);
   const double chance = fold.chance_of_nonzero_sum();
-  if (chance == 0) return std::nullopt;
-  return fold.integral() / chance;
+  return {chance == 0 ? 0 : fold.integral(), chance};
 }
 
 }  // namespace medcal

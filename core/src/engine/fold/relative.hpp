@@ -1,13 +1,17 @@
 #pragma once
 
-#include <optional>
-
 #include "engine/automaton/automaton.hpp"
 
 namespace medcal {
 
-/// The mean of |error| / |exact sum| over the inputs whose sum is not 0; none if it always is.
+/// Over the inputs whose sum is not 0: Σ chance·|error| / |exact sum|, and Σ chance. MRED is
+/// their ratio.
+struct RelativeSums {
+  double relative_errors = 0;
+  double nonzero_sums = 0;
+};
+
 /// The automaton must cover the whole sum, of at most 257 bits.
-std::optional<double> mean_relative_error(Automaton& automaton);
+RelativeSums relative_sums(Automaton& automaton);
 
 }  // namespace medcal

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/analysis.hpp"
+#include "medcal/model/result.hpp"
+
+namespace medcal {
+
+/// Adds MRED to the result, or a note on why it is left out.
+void add_mred(Analysis& analysis, Result& result);
+
+}  // namespace medcal
