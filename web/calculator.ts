@@ -103,11 +103,11 @@ export class Calculator {
       (place, index) => this.cell(place, index, view),
     )}</div>`;
     if (!shown) return content;
-    const offered = this.offeredTabs(view);
-    const remark = offered.includes("steps")
+    const { linearSteps } = view.description;
+    const remark = linearSteps.available
       ? nothing
-      : html`<span class="hint">Only a chain of truth tables has steps.</span>`;
-    return tabs(offered, shown, (name) => session.openTab(name), content, remark);
+      : html`<span class="hint">There are no steps, because ${linearSteps.reason}.</span>`;
+    return tabs(this.offeredTabs(view), shown, (name) => session.openTab(name), content, remark);
   }
 
   /** A panel that leaves the screen stops its work, and so do the queries that it started. */

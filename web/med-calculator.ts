@@ -14,6 +14,7 @@ import { paperExample } from "./state/examples.js";
 import { parsed } from "./state/json.js";
 import { Pins } from "./state/pins.js";
 import { type Draft, draftOf, Session } from "./state/session.js";
+import { stepMethodNames } from "./steps/methods.js";
 import { problem } from "./ui/fields.js";
 
 const connected = new Set<MedCalculator>();
@@ -24,6 +25,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     design: { noAccessor: true },
     step: { type: Number, noAccessor: true },
     view: { noAccessor: true },
+    method: { noAccessor: true },
     pinned: { attribute: false, noAccessor: true },
     state: { attribute: false, noAccessor: true },
     src: {},
@@ -106,6 +108,15 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     this.requestUpdate();
   }
 
+  get method(): string {
+    return this.session.method;
+  }
+
+  set method(name: string | undefined) {
+    this.session.wantedMethod = name ? String(name).toLowerCase() : undefined;
+    this.requestUpdate();
+  }
+
   get pinned(): string[] {
     return [...this.session.pinned];
   }
@@ -122,12 +133,14 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
       stage: this.session.stage,
       step: this.step,
       ...(this.session.wantedTab && { view: this.view }),
+      ...(this.session.wantedMethod && { method: this.method }),
     };
   }
 
   set state(state: CalculatorState | undefined) {
     if (!state) return;
-    const { draft, stage, step, view } = state;
+    const { draft, stage, step, view, method } = state;
+    this.method = method;
     this.view = view;
     this.session.openStage(stage);
     this.step = step;
@@ -263,7 +276,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
 
   protected override render(): TemplateResult {
     const { source } = this;
-    const { failure, wantedTab } = this.session;
+    const { failure, wantedTab, wantedMethod } = this.session;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.hostIsDark);
     const root = `root ${isDark ? "dark" : "light"}`;
     if (!source) {
@@ -279,6 +292,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
       @focusout=${() => this.session.history.seal()} @dragover=${onDrag} @drop=${onDrag}>
       ${unknownName("panels", "panel", this.listedPanels, panelNames)}
       ${unknownName("view", "view", wantedTab ? [wantedTab] : [], tabNames)}
+      ${unknownName("method", "method", wantedMethod ? [wantedMethod] : [], stepMethodNames)}
       ${this.calculator.render(source)}
     </div>`;
   }

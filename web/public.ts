@@ -7,8 +7,9 @@ export interface CalculatorState {
   draft: { text: string };
   stage: number;
   step: number;
-  /** Left out until a view is chosen. */
+  /** Each is left out until one is chosen. */
   view?: string;
+  method?: string;
 }
 
 export interface CalculatorEvents {
@@ -32,6 +33,9 @@ export interface MedCalculatorElement extends HTMLElement {
   /** From 1; one past the last iteration shows the final sums. */
   step: number;
   src: string | undefined;
+  /** The method of the steps, "med-cal" or "linear". Undefined lets the design decide. */
+  get method(): string;
+  set method(name: string | undefined);
   /** The tab that shows, such as "errors". An element with `panels` has none. */
   view: string | undefined;
   /** Panel names with commas between. If it is empty, all of them show, in views. */

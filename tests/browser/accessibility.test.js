@@ -56,6 +56,10 @@ for (const [colorScheme, width] of [
       await press(page, "Present");
       await assertAccessible(page, "presenter mode");
       await press(page, "Exit");
+      await field(page, "example").selectOption("AMA4 in 1024 bits");
+      await expectText(page.locator(".position"), /^Stage /);
+      await page.locator(".full-table table").first().waitFor();
+      await assertAccessible(page, "the linear method");
       await field(page, "example").selectOption("GeAr, 32 bits");
       await page.locator(".no-error").first().waitFor();
       await assertAccessible(page, "a block adder");

@@ -167,7 +167,7 @@ pageTest(
     await field(page, "a").fill("1/3");
     await field(page, "b").fill("1 0");
     await expectMed(page, "1/3");
-    await expectText(panel(page, "steps"), /no step table, because .*uniform operands/);
+    await expectText(panel(page, "steps"), /MED_Cal cannot go here: .*uniform operands/);
     await field(page, "example").selectOption("AMA4 in 1024 bits");
     await expectText(panel(page, "steps"), /limited to m ≤ 20/);
     await expectText(page.locator(".largest"), /× 10\^307/);

@@ -139,6 +139,23 @@ pageTest(
 );
 
 pageTest(
+  "the link and the snippets hold the method of the steps",
+  async (page) => {
+    await expectText(page.locator(".position"), /^Stage 1\b/);
+    await press(page, "Next step");
+    await eventually(() => hashOf(page), /&method=linear&step=3$/);
+    await page.reload();
+    await expectText(page.locator(".position"), /^Stage 2\b/);
+    await press(page, "Embed");
+    await eventually(
+      () => page.locator("#element-snippet").inputValue(),
+      / method="linear" step="3"/,
+    );
+  },
+  { link: "#v=1&adder=LOA&n=8&m=4&method=linear&step=2" },
+);
+
+pageTest(
   "a refusal offers its remedy",
   async (page) => {
     await field(page, "m").fill("10");

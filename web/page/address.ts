@@ -64,9 +64,9 @@ export class Address {
   record(isNewEdit: boolean): void {
     if (this.restoring || document.body.classList.contains("embedded")) return;
     const entry: Entry = { state: this.calculator.state, design: this.design, theme: this.theme };
-    const { step, view } = entry.state;
+    const { step, view, method } = entry.state;
     // An address with no link stays so until something changes.
-    if (!isNewEdit && !history.state && !location.hash && step === 1 && !view) return;
+    if (!isNewEdit && !history.state && !location.hash && step === 1 && !view && !method) return;
     void this.inTurn(() => this.write(entry, isNewEdit));
   }
 
@@ -85,8 +85,8 @@ export class Address {
   }
 
   private async write(entry: Entry, isNewEdit: boolean): Promise<void> {
-    const { step, view } = entry.state;
-    const link = await this.link({ step, view, theme: entry.theme }, entry.design);
+    const { step, view, method } = entry.state;
+    const link = await this.link({ step, view, method, theme: entry.theme }, entry.design);
     // Back or another link came first, and the entry in view is no longer this design's.
     if (this.restoring) return;
     if (link === undefined) this.tellTooLarge();
@@ -158,6 +158,7 @@ export class Address {
     }
     this.calculator.step = shown.step;
     this.calculator.view = shown.view;
+    this.calculator.method = shown.method;
     this.calculator.design = shown.design;
   }
 }

@@ -20,8 +20,8 @@ function offer(id: string, text: string | undefined, address: Address): void {
 }
 
 async function fillShare(calculator: MedCalculatorElement, address: Address): Promise<void> {
-  const { step, view } = calculator.state;
-  const link = await address.link({ step, view });
+  const { step, view, method } = calculator.state;
+  const link = await address.link({ step, view, method });
   offer("link", link && pageUrl() + link, address);
 }
 
@@ -30,6 +30,7 @@ async function fillEmbed(calculator: MedCalculatorElement, address: Address): Pr
   const showing: Showing = {
     embed,
     step: calculator.step,
+    method: calculator.state.method,
     view: embed ? undefined : calculator.view,
     theme: (byId<HTMLSelectElement>("embed-theme").value || undefined) as Showing["theme"],
   };

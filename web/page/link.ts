@@ -6,13 +6,14 @@ import { designKeys, type Field, readableFields, readDesign } from "./design-fie
 export interface Showing {
   step: number;
   view?: string;
+  method?: string;
   theme?: "light" | "dark";
   /** For an iframe: the panels to show, with no header around them. */
   embed?: string;
 }
 
 const version = "1";
-const showingKeys = ["embed", "theme", "view", "step"] as const;
+const showingKeys = ["embed", "theme", "view", "method", "step"] as const;
 const longestReadable = 600;
 /** Browsers drop an address much longer than this. */
 const longestLink = 1_000_000;
@@ -66,11 +67,11 @@ export class Link {
   }
 
   showing(): Showing {
-    const { step = "1", theme, view, embed } = Object.fromEntries(this.fields);
+    const { step = "1", theme, view, method, embed } = Object.fromEntries(this.fields);
     if (!/^[1-9]\d*$/.test(step)) throw new Error("its step is not a number");
     if (theme !== undefined && theme !== "light" && theme !== "dark")
       throw new Error("its theme is neither light nor dark");
-    return { step: Number(step), theme, view, embed };
+    return { step: Number(step), theme, view, method, embed };
   }
 
   /** The core checks the design itself. */

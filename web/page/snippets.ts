@@ -14,13 +14,16 @@ export const pageUrl = (): string => location.href.replace(/#.*/s, "");
  * The design stands in an attribute, since MkDocs' instant navigation would run an inline script.
  * The div keeps Markdown away from it.
  */
-export function elementSnippet(design: Design, { embed, view, step, theme }: Showing): string {
+export function elementSnippet(
+  design: Design,
+  { embed, view, method, step, theme }: Showing,
+): string {
   // These marks occur only in JSON's strings, where its own escapes keep them from HTML.
   const json = JSON.stringify(design).replace(
     /[&'<>]/g,
     (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`,
   );
-  const attributes = Object.entries({ panels: embed, view, step: step > 1 && step, theme })
+  const attributes = Object.entries({ panels: embed, view, method, step: step > 1 && step, theme })
     .filter(([, value]) => value)
     .map(([name, value]) => ` ${name}="${attribute(String(value))}"`);
   return `<script src="${attribute(siteUrl("embed.js"))}"></script>

@@ -16,6 +16,7 @@ export function toolbar(
     const design = examples[select.selectedIndex - 1]?.[1];
     select.selectedIndex = 0;
     session.wantedStep = 1;
+    session.wantedMethod = undefined;
     if (design) edits.replace(design);
   };
   const save = (event: Event): void =>
