@@ -1,5 +1,6 @@
 #include "format/format_linear_steps.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/number/bits.hpp"
@@ -56,7 +57,7 @@ class LinearStepPrinter {
     Table table{"How one entry of each stage arises", {"Stage", "Entry"}};
     for (int stage = range_.first; stage < range_.end; ++stage) {
       table.rows.push_back(
-          {whole(stage), text(explain_entry(trace_, stage, {}, Entry::distance).sentence)});
+          {whole(stage), formula(explain_entry(trace_, stage, {}, Entry::distance).sentence)});
     }
     return table;
   }
@@ -82,10 +83,10 @@ class LinearStepPrinter {
     Table table{"The closing sum", {"Pair", "Carry error", "Its term", "Rounded", "Exact"}};
     for (int pair = 0; pair < carry_pairs; ++pair) {
       const int sign = sum.signs[pair];
-      add_with_value(
-          table,
-          {text(pair_name(pair)), text(signed_power(sign, m)), text(closing_formula(sign, m))},
-          sum.terms[pair]);
+      add_with_value(table,
+                     {text(pair_name(pair)), formula(signed_power(sign, m)),
+                      formula(closing_formula(sign, m))},
+                     sum.terms[pair]);
     }
     add_with_value(table, {text("MED"), {}, text("the sum of the terms")}, sum.med);
     return table;
@@ -93,6 +94,19 @@ class LinearStepPrinter {
 
  private:
   [[nodiscard]] Markup text(std::string_view plain) const { return escaped(plain, format_); }
+  /// Text in which an exponent, as in "2^40", is raised where the format can do that.
+  [[nodiscard]] Markup formula(std::string_view plain) const {
+    if (format_ != Format::latex && format_ != Format::html) return text(plain);
+    const std::size_t caret = plain.find('^');
+    if (caret == std::string_view::npos) return text(plain);
+    const std::size_t first_digit = plain.find_first_of("0123456789", caret);
+    const std::size_t end =
+        std::min(plain.find_first_not_of("0123456789", first_digit), plain.size());
+    const std::string exponent = text(plain.substr(caret + 1, end - caret - 1)).code;
+    const Markup raised{format_ == Format::latex ? "\\textsuperscript{" + exponent + "}"
+                                                 : "<sup>" + exponent + "</sup>"};
+    return text(plain.substr(0, caret)) + raised + formula(plain.substr(end));
+  }
   [[nodiscard]] Markup whole(std::int64_t number) const {
     return numeral(std::to_string(number), format_);
   }
@@ -111,7 +125,7 @@ class LinearStepPrinter {
   /// there a long fraction goes on in further rows.
   void add_with_value(Table& table, Row row, const Fraction& value) const {
     constexpr int rounded_digits = 6;
-    constexpr std::size_t latex_line = 72;
+    constexpr std::size_t latex_line = 60;
     row.push_back(numeral(to_decimal(value, rounded_digits), format_));
     const std::string exact = to_string(value);
     const std::size_t piece = format_ == Format::latex ? latex_line : exact.size();
