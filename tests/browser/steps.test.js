@@ -93,6 +93,7 @@ pageTest("presenter mode fills the screen and follows a clicker", async (page) =
   await expectText(position(page), "Iteration 3 of 20");
   await page.keyboard.press("Escape");
   await page.locator(".presenting").waitFor({ state: "detached" });
+  await page.locator(".step:not([data-layout])").waitFor();
 });
 
 pageTest(

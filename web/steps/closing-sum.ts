@@ -26,7 +26,7 @@ export function closingSum({ stages, closing }: LinearTable): unknown {
           const { sign, change, formula, working, value } = closing.terms[pair];
           return html`<tr data-pair=${pair}><th scope="row">${pairName(pair)}</th><td>${withPowers(change)}</td>
             <td class="working">${withPowers(formula)}${sign === 0 ? nothing : html` <span class="hint">= ${withPowers(working)}</span>`}</td>
-            <td class="value">${equalsSign(value)} ${shown(value)}</td></tr>`;
+            <td class="value">${equalsSign(value)}&nbsp;${shown(value)}</td></tr>`;
         })}</tbody>
       </table>
     </div>

@@ -5,6 +5,7 @@ import { fitContent, type Layout, undoFit } from "./fit.js";
 export class Presenter {
   /** Set while presenting. It aborts at the end. */
   private talk: AbortController | undefined;
+  private isFitted = false;
 
   constructor(private readonly context: Context) {}
 
@@ -28,8 +29,6 @@ export class Presenter {
     this.stop();
     this.context.session.update();
     const stage = await this.context.find(".stage");
-    const step = stage?.querySelector<HTMLElement>(".step");
-    if (step) undoFit(step);
     if (stage?.matches(":fullscreen")) await document.exitFullscreen();
     stage?.querySelector<HTMLElement>(".present")?.focus();
   }
@@ -44,10 +43,12 @@ export class Presenter {
     if (this.presenting && !(event.target as Element).matches(":fullscreen")) void this.exit();
   }
 
-  /** Fits the step to the screen once it is drawn, and before it is painted. */
+  /** Fits the step to the screen once it is drawn, and before it is painted. After the talk, undoes that. */
   async fit(layouts: Layout[]): Promise<void> {
-    if (!this.presenting) return;
+    if (!this.presenting && !this.isFitted) return;
     const step = await this.context.find(".step");
+    this.isFitted = this.presenting;
     if (step && this.presenting) fitContent(step, layouts);
+    else if (step) undoFit(step);
   }
 }

@@ -30,9 +30,9 @@ function shareTable({ shares, example, pair, entry, after }: LinearDetail): unkn
       (share, index) => html`<tr class=${index === example ? "example" : ""}>
         <th scope="row">${pairName(share.from)}</th><td class="inputs">${share.inputs}</td>
         <td>${withPowers(share.change)}${share.isMean ? html` <small>mean</small>` : nothing}</td>
-        <td class="working">${withPowers(share.working)}</td><td class="value">${equalsSign(share.value)} ${shown(share.value)}</td></tr>`,
+        <td class="working">${withPowers(share.working)}</td><td class="value">${equalsSign(share.value)}&nbsp;${shown(share.value)}</td></tr>`,
     )}</tbody>
-    <tfoot><tr><th scope="row" colspan="4">${entry} of ${pairName(pair)}</th><td class="value">${equalsSign(after[pair][entry])} <b>${shown(after[pair][entry])}</b></td></tr></tfoot>
+    <tfoot><tr><th scope="row" colspan="4">${entry} of ${pairName(pair)}</th><td class="value">${equalsSign(after[pair][entry])}&nbsp;<b>${shown(after[pair][entry])}</b></td></tr></tfoot>
   </table>`;
 }
 
