@@ -15,15 +15,33 @@ struct Network {
   std::vector<std::string> input_names;
   std::vector<std::string> output_names;
   std::vector<Signal> outputs;
+  /// For a fresh reading: what was passed over or filled in.
+  std::vector<std::string> notes = {};
+  /// False if a stored reading of the same BLIF would take another of its models.
+  bool is_first_model = true;
 };
 
-Network read_blif(std::string_view text);
+enum class Reading {
+  /// Of a file that is being opened: all of it is understood, or else it is refused.
+  fresh,
+  /// Of a design's netlist. Designs must keep their meaning, so its guesses never change.
+  stored,
+};
+
+Network read_blif(std::string_view text, Reading reading = Reading::stored);
 Network read_aiger(std::string_view text);
 std::string write_aiger(const Network& network);
 
-inline Network read_network(NetlistFormat format, std::string_view text) {
-  return format == NetlistFormat::blif ? read_blif(text) : read_aiger(text);
+bool is_binary_aiger(std::string_view bytes);
+/// The same netlist in the ASCII form. Throws Error.
+std::string ascii_aiger(std::string_view bytes);
+
+inline Network read_network(NetlistFormat format, std::string_view text, Reading reading) {
+  return format == NetlistFormat::blif ? read_blif(text, reading) : read_aiger(text);
 }
+
+/// Throws Error unless an adder may have this many "inputs" or "outputs".
+void check_port_bits(std::size_t count, const char* ports);
 
 /// The truth table of a circuit of up to 8 bits that has a carry-out.
 Cell cell_of(const Circuit& circuit);

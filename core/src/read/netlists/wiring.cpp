@@ -8,19 +8,15 @@
 #include "read/netlists/buses.hpp"
 
 namespace medcal {
-namespace {
-
-/// Room for the widest adder and a few more ports.
-constexpr std::size_t most_port_bits = 2 * limits::circuit_bits + 64;
 
 void check_port_bits(std::size_t count, const char* ports) {
+  // Room for the widest adder and a few more ports.
+  constexpr std::size_t most_port_bits = 2 * limits::circuit_bits + 64;
   if (count <= most_port_bits) return;
   throw Error(code::limit, "the netlist has more than " + with_commas(most_port_bits) + " " +
                                ports + ", and the limit for its operands is " +
                                with_commas(limits::circuit_bits) + " bits");
 }
-
-}  // namespace
 
 Wiring::Net Wiring::add_net(std::string name, int line) {
   nets_.push_back({std::move(name), line});
@@ -38,18 +34,36 @@ Wiring::Net Wiring::constant(bool value) {
   return net;
 }
 
-Wiring::Entry& Wiring::claim(Net net, Source source, int line) {
+Error Wiring::driven_twice(const Entry& entry, int first_line, int second_line) const {
+  const std::string name = entry.name.empty() ? "a wire" : in_quotes(entry.name);
+  const std::string other = first_line > 0 && second_line > 0 && first_line != second_line
+                                ? "; the other is on line " + std::to_string(first_line)
+                                : "";
+  return {error_code_,
+          name + " is driven twice: it has two drivers" +
+              (entry.source == Source::input ? ", since it is also an input" : other),
+          "", second_line > 0 ? second_line : first_line};
+}
+
+Wiring::Net Wiring::share(Net net, int line) {
+  const Net second = add_net(nets_[net].name, line);
+  const Net first = add_net("", 0);
+  nets_[first] = nets_[net];
   Entry& entry = nets_[net];
-  if (entry.source != Source::none) {
-    const std::string name = entry.name.empty() ? "a wire" : in_quotes(entry.name);
-    const std::string other = entry.line > 0 && entry.line != line
-                                  ? "; the other is on line " + std::to_string(entry.line)
-                                  : "";
-    throw Error(error_code_,
-                name + " is driven twice: it has two drivers" +
-                    (entry.source == Source::input ? ", since it is also an input" : other),
-                "", line > 0 ? line : entry.line);
+  entry.source = Source::shared;
+  entry.first = fan_in_.size();
+  entry.inputs = 2;
+  fan_in_.insert(fan_in_.end(), {first, second});
+  return second;
+}
+
+Wiring::Entry& Wiring::claim(Net net, Source source, int line) {
+  if (is_driven(net)) {
+    if (drivers_ == Drivers::one || source == Source::input || nets_[net].source == Source::input)
+      throw driven_twice(nets_[net], nets_[net].line, line);
+    net = share(net, line);
   }
+  Entry& entry = nets_[net];
   entry.source = source;
   if (line > 0) entry.line = line;
   return entry;
@@ -78,8 +92,41 @@ void Wiring::drive_unknown(Net net, Error fault) {
   faults_.push_back(std::move(fault));
 }
 
-/// Builds the gates in three-valued logic, as a simulator would: an undriven wire is harmless
-/// where it can never show at an output, as in the unreachable default of a full `case`.
+void Wiring::drive_floating(Net net, Error fault) {
+  claim(net, Source::floating, fault.line()).first = faults_.size();
+  faults_.push_back(std::move(fault));
+}
+
+void Wiring::drive_choice(Net net, Net select, Net if_high, Net if_low, int line) {
+  Entry& entry = claim(net, Source::choice, line);
+  entry.first = fan_in_.size();
+  entry.inputs = 3;
+  fan_in_.insert(fan_in_.end(), {select, if_high, if_low});
+}
+
+bool Wiring::follows_inputs(Net net) const {
+  std::vector<bool> seen(nets_.size());
+  for (std::vector<Net> waiting{net}; !waiting.empty();) {
+    const Entry& entry = nets_[waiting.back()];
+    waiting.pop_back();
+    if (entry.source == Source::input) return true;
+    for (std::uint32_t i = 0; i < entry.inputs; ++i) {
+      const Net input = fan_in_[entry.first + i];
+      if (!seen[input]) waiting.push_back(input);
+      seen[input] = true;
+    }
+  }
+  return false;
+}
+
+std::vector<bool> Wiring::nets_that_are_read() const {
+  std::vector<bool> is_read(nets_.size());
+  for (const Net net : fan_in_) is_read[net] = true;
+  return is_read;
+}
+
+/// Builds the gates in the logic of 0, 1, x and z, as a simulator would: an undriven wire is
+/// harmless where it can never show at an output, as in the unreachable default of a full `case`.
 class Wiring::Resolver {
  public:
   explicit Resolver(const Wiring& wiring)
@@ -111,6 +158,8 @@ class Wiring::Resolver {
     Signal value = low;
     Signal unknown = low;
     Net culprit = 0;
+    /// Where it is unknown because nothing drives it.
+    Signal floating = low;
   };
 
   [[nodiscard]] const Entry& entry(Net net) const { return wiring_.nets_[net]; }
@@ -162,18 +211,43 @@ class Wiring::Resolver {
   }
 
   static Ternary inverted(Ternary x, bool invert = true) {
-    if (invert) x.value = !x.value;
-    return x;
+    return {invert ? !x.value : x.value, x.unknown, x.culprit};
+  }
+
+  Ternary chosen(const Ternary& select, const Ternary& if_high, const Ternary& if_low) {
+    const Ternary from_high = both(select, if_high);
+    const Ternary from_low = both(inverted(select), if_low);
+    Ternary result = inverted(both(inverted(from_low), inverted(from_high)));
+    result.floating = logic_.make_and(
+        !select.unknown, logic_.make_choice(select.value, if_high.floating, if_low.floating));
+    return result;
+  }
+
+  /// The net that both x and y drive.
+  Ternary shared(const Ternary& x, const Ternary& y, Net net) {
+    const Signal both_drive = logic_.make_and(!x.floating, !y.floating);
+    const Signal clash = logic_.make_and(both_drive, logic_.make_xor(x.value, y.value));
+    const Signal x_drives_unknown = logic_.make_and(!x.floating, x.unknown);
+    const Signal y_drives_unknown = logic_.make_and(!y.floating, y.unknown);
+    const Signal floating = logic_.make_and(x.floating, y.floating);
+    const Signal from_drivers = logic_.make_or(x_drives_unknown, y_drives_unknown);
+    const Signal unknown = logic_.make_or(logic_.make_or(clash, floating), from_drivers);
+    const Net culprit = clash != low ? net : y_drives_unknown != low ? y.culprit : x.culprit;
+    return {logic_.make_choice(x.floating, y.value, x.value), unknown, culprit, floating};
   }
 
   Ternary evaluate(Net net) {
     const Entry& gate = entry(net);
     if (gate.source == Source::input) return {Logic::input(gate.first)};
-    if (gate.source != Source::cover) return {low, high, net};
+    const auto input = [&](std::size_t i) { return values_[wiring_.fan_in_[gate.first + i]]; };
+    if (gate.source == Source::choice) return chosen(input(0), input(1), input(2));
+    if (gate.source == Source::shared) return shared(input(0), input(1), net);
+    if (gate.source != Source::cover)
+      return {low, high, net, gate.source == Source::unknown ? low : high};
     if (gate.inputs == 0) return {gate.value ? high : low};
     const std::string_view cubes =
         std::string_view(wiring_.cubes_).substr(gate.first_cube, gate.cube_characters);
-    const auto input = [&](std::size_t i) { return values_[wiring_.fan_in_[gate.first + i]]; };
+    if (cubes == "1" && gate.value) return input(0);
     if (gate.inputs == 2 &&
         (cubes == "0110" || cubes == "1001" || cubes == "0011" || cubes == "1100")) {
       const Ternary parity{logic_.make_xor(input(0).value, input(1).value),
@@ -218,7 +292,11 @@ class Wiring::Resolver {
     const Net output = wiring_.outputs_[index];
     const Entry& culprit = entry(values_[output].culprit);
     const std::string name = "the output " + in_quotes(entry(output).name);
-    if (culprit.source == Source::unknown) {
+    if (culprit.source == Source::shared) {
+      throw wiring_.driven_twice(culprit, entry(wiring_.fan_in_[culprit.first]).line,
+                                 entry(wiring_.fan_in_[culprit.first + 1]).line);
+    }
+    if (culprit.source == Source::unknown || culprit.source == Source::floating) {
       const Error& fault = wiring_.faults_[culprit.first];
       throw Error(fault.code(), name + " " + fault.cause(), "",
                   fault.line() > 0 ? fault.line() : entry(output).line);
