@@ -25,11 +25,6 @@ void refuse_other_formats(std::string_view bytes) {
   }
   if (bytes.starts_with("%PDF"))
     throw Error(code::bad_file, "this is a PDF; copy the table from it, and paste that");
-  if (bytes.starts_with("aig ")) {
-    throw Error(
-        code::bad_file,
-        "this is binary AIGER; convert it to the ASCII form (aag), for example with aigtoaig");
-  }
 }
 
 /// Takes the byte-order mark off. Without one, the zeros of the first characters tell the form,
