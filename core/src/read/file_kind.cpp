@@ -5,7 +5,9 @@
 #include "medcal/read/file.hpp"
 #include "read/cells/equations.hpp"
 #include "read/cells/grid.hpp"
+#include "read/file_text.hpp"
 #include "read/verilog/scan.hpp"
+#include "read/vhdl_advice.hpp"
 
 namespace medcal {
 namespace {
@@ -21,9 +23,27 @@ bool is_json(std::string_view text) {
                                       first_line.find('"') != std::string_view::npos);
 }
 
+bool is_json_after_comments(std::string_view text) {
+  if (!trimmed(text).starts_with('/') && !trimmed(text).starts_with('#')) return false;
+  const std::string plain = without_json_comments(text);
+  return trimmed(plain).starts_with('{') && is_json(plain);
+}
+
+/// Whether it opens as BLIF, a PLA or AIGER does, whose comments may quote any Verilog.
+bool opens_as_netlist(std::string_view text) {
+  for (LineReader lines(text); lines.next();) {
+    const std::string_view line = trimmed(lines.line());
+    if (!line.empty() && !line.starts_with('#'))
+      return line.starts_with('.') || line.starts_with("aag ");
+  }
+  return false;
+}
+
 /// The kind that one line gives away, if it does.
-std::optional<FileKind> kind_of_line(std::string_view line, int number) {
-  const std::string lower = lower_case(trimmed(line).substr(0, 200));
+std::optional<FileKind> kind_of_line(const LineReader& line, std::string_view text,
+                                     std::string_view file_name) {
+  const int number = line.number();
+  const std::string lower = lower_case(trimmed(line.line()).substr(0, 200));
   const std::vector<std::string_view> words = words_of(lower);
   if (words.size() < 2) return std::nullopt;
   const std::string_view first = words[0];
@@ -31,22 +51,22 @@ std::optional<FileKind> kind_of_line(std::string_view line, int number) {
   if (first == ".i" || first == ".o" || first == ".ilb") return FileKind::pla;
   const bool spice_model = first == ".model" && words.size() > 2 &&
                            (words[2].starts_with("nmos") || words[2].starts_with("pmos"));
-  if (first == ".subckt" || spice_model) {
+  // BLIF's .subckt gives each pin as formal=actual.
+  const bool blif_instance =
+      first == ".subckt" && words.size() > 2 && words[2].find('=') != std::string_view::npos;
+  if ((first == ".subckt" && !blif_instance) || spice_model) {
     throw Error(code::bad_file,
                 "this is a transistor-level SPICE netlist; give the cell's truth table or "
                 "equations instead",
                 "", number);
   }
-  if (first == ".model" || first == ".inputs" || first == ".outputs" || first == ".names")
+  if (first == ".model" || first == ".inputs" || first == ".outputs" || first == ".names" ||
+      blif_instance)
     return FileKind::blif;
   const bool entity = words.size() > 2 && ((first == "entity" && words[2].starts_with("is")) ||
                                            (first == "architecture" && words[2] == "of"));
-  if (entity || (first == "library" && words[1].starts_with("ieee"))) {
-    throw Error(code::bad_file,
-                "this is VHDL, which medcal does not read; convert it to Verilog (ghdl --synth "
-                "--out=verilog) or to BLIF",
-                "", number);
-  }
+  if (entity || (first == "library" && words[1].starts_with("ieee")))
+    throw Error(code::bad_file, vhdl_advice(text, file_name), "", number);
   return std::nullopt;
 }
 
@@ -58,12 +78,14 @@ std::string_view to_string(FileKind kind) {
   return names.at(static_cast<int>(kind));
 }
 
-FileKind file_kind(std::string_view text) {
+FileKind file_kind(std::string_view text) { return file_kind(text, ""); }
+
+FileKind file_kind(std::string_view text, std::string_view file_name) {
   if (trimmed(text).empty()) throw Error(code::bad_file, "the file is empty");
-  if (is_json(text)) return FileKind::design;
-  if (looks_like_verilog(text)) return FileKind::verilog;
+  if (is_json(text) || is_json_after_comments(text)) return FileKind::design;
+  if (!opens_as_netlist(text) && looks_like_verilog(text)) return FileKind::verilog;
   for (LineReader lines(text); lines.next();) {
-    if (const auto kind = kind_of_line(lines.line(), lines.number())) return *kind;
+    if (const auto kind = kind_of_line(lines, text, file_name)) return *kind;
   }
   return looks_like_equations(text) && !looks_like_grid(text) ? FileKind::equations
                                                               : FileKind::table;

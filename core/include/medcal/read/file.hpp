@@ -23,6 +23,9 @@ std::string_view to_string(FileKind kind);
 /// Tells a decoded text's kind by its content. Throws Error for VHDL and SPICE.
 FileKind file_kind(std::string_view text);
 
+/// The same. The file's name goes into the command that the refusal of VHDL suggests.
+FileKind file_kind(std::string_view text, std::string_view file_name);
+
 struct Port {
   std::string name;
   int width;
