@@ -1,6 +1,4 @@
 
-#include "target.hpp"
+#include "netlist_target.hpp"
 
-void fuzz(std::string_view bytes) {
-  medcal::read_netlist(medcal::NetlistFormat::aiger, std::string(bytes));
-}
+void fuzz(std::string_view bytes) { fuzz_netlist(medcal::NetlistFormat::aiger, bytes); }

@@ -9,6 +9,7 @@ namespace medcal {
 
 Netlist read_netlist_adder(const json::Value& adder);
 Ports read_ports(const json::Value& ports);
+HeldPins read_held_pins(const json::Value& hold);
 
 /// The members of the adder's object.
 void write_netlist_adder(json::Writer& out, const Netlist& netlist);

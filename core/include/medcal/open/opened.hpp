@@ -22,6 +22,11 @@ struct OpenOptions {
   std::optional<Encoding> encoding = std::nullopt;
   std::vector<std::string> columns = {};
   Ports ports = {};
+  HeldPins hold = {};
+  /// The chance of a carry into bit 0.
+  std::optional<Fraction> carry_in = std::nullopt;
+  /// Whether the netlist comes from Verilog whose operands are declared `signed`.
+  bool declared_signed = false;
 };
 
 struct Opened {
@@ -33,6 +38,7 @@ struct Opened {
   std::optional<Ports> ports = std::nullopt;
   /// A named adder that is proven to be the same function.
   std::optional<Design> same_as = std::nullopt;
+  /// What the adder is, and then how the file was read.
   std::vector<std::string> notes = {};
   /// Every named adder that is the same function, with `same_as` first.
   std::vector<Design> equivalents = {};

@@ -14,6 +14,8 @@ struct Bus {
   /// Positions in the list of bit names, from the least significant.
   std::vector<std::size_t> bits;
   int first_index = 0;
+  /// Whether the adder has the complement of these bits.
+  bool inverted = false;
 };
 
 /// Groups bit names into ports, in the order of their first bits. Names whose numbers do not run

@@ -4,277 +4,367 @@
 
 #include "base/text/words.hpp"
 #include "medcal/limits.hpp"
-#include "read/netlists/buses.hpp"
-#include "read/signal_name.hpp"
+#include "medcal/work_limit.hpp"
+#include "model/logic/rough_error.hpp"
+#include "read/name_list.hpp"
+#include "read/netlists/port_behaviour.hpp"
+#include "read/netlists/port_names.hpp"
+#include "read/netlists/port_roles.hpp"
 
 namespace medcal {
 namespace {
 
 using std::to_string;
-using Choice = std::optional<Bus>;
 
-/// A port's role by its name, without the marks of direction that coding styles add.
-Role role_of(const Bus& bus) {
-  const std::string name = lower_case(bus.name);
-  if (const Role role = parse_signal_name(name).role; role != Role::none) return role;
-  for (const std::string_view mark : {"io_", "in_", "i_", "out_", "o_"}) {
-    if (name.starts_with(mark)) return parse_signal_name(name.substr(mark.size())).role;
-  }
-  for (const std::string_view mark : {"_in", "_i", "_out", "_o"}) {
-    if (name.ends_with(mark))
-      return parse_signal_name(name.substr(0, name.size() - mark.size())).role;
-  }
-  return Role::none;
-}
+/// Trying a port costs a copy of the gates, and no adder has this many spare ones.
+constexpr std::size_t most_trials = 16;
 
-bool is_carry(const Bus& bus) {
-  const Role role = role_of(bus);
-  const std::string name = lower_case(bus.name);
-  const bool spelled = name.find("carry") != std::string::npos ||
-                       name.find("cin") != std::string::npos ||
-                       name.find("cout") != std::string::npos;
-  return bus.bits.size() == 1 &&
-         (spelled || role == Role::carry || role == Role::carry_in || role == Role::carry_out);
-}
-
-/// A lone bit passes for a carry by its width only if its name is too short to say otherwise.
-bool may_be_carry(const Bus& bus) {
-  const std::string name = lower_case(bus.name);
-  for (const std::string_view start : {"clk", "ck", "rst", "en", "sel", "sub", "op", "ov", "of",
-                                       "err", "go", "ok", "vdd", "vss", "gnd"}) {
-    if (name.starts_with(start)) return false;
-  }
-  return bus.bits.size() == 1 && name.size() <= 3;
-}
-
-/// The inputs or the outputs of a network, which roles take one by one.
-class Side {
- public:
-  Side(const std::vector<std::string>& names, std::string word)
-      : names_(names), word_(std::move(word)), buses_(find_buses(names)), taken_(names.size()) {}
-
-  /// Two or three bits such as in1, in2 or out1, out2 are the ports of a cell, and not one word.
-  void part_into_bits() {
-    buses_.clear();
-    for (std::size_t bit = 0; bit < names_.size(); ++bit) buses_.push_back({names_[bit], {bit}});
-  }
-
-  [[nodiscard]] const std::vector<Bus>& buses() const { return buses_; }
-
-  Choice take_named(const std::string& spec, const char* key) {
-    if (spec.empty()) return std::nullopt;
-    const std::string path = std::string("adder.ports.") + key;
-    Choice bus = select_bits(spec, buses_, names_);
-    if (!bus && spec == "none") return std::nullopt;
-    if (!bus)
-      throw Error(
-          code::needs_ports,
-          "no " + word_ + " is named " + in_quotes(spec) + "; the " + word_ + "s are " + listing(),
-          path);
-    if (!take(*bus))
-      throw Error(code::needs_ports, in_quotes(spec) + " has a bit that another port has taken",
-                  path);
-    return bus;
-  }
-
-  template <class Fits>
-  [[nodiscard]] std::vector<Bus> free(Fits fits) const {
-    std::vector<Bus> found;
-    for (const Bus& bus : buses_) {
-      if (std::none_of(bus.bits.begin(), bus.bits.end(),
-                       [this](std::size_t bit) { return taken_[bit]; }) &&
-          fits(bus))
-        found.push_back(bus);
-    }
-    return found;
-  }
-
-  /// Takes the free port that fits, if there is exactly one and `choice` is still open.
-  template <class Fits>
-  void take_only(Choice& choice, Fits fits) {
-    const std::vector<Bus> found = free(fits);
-    if (!choice && found.size() == 1 && take(found[0])) choice = found[0];
-  }
-
-  bool take(const Bus& bus) {
-    for (const std::size_t bit : bus.bits) {
-      if (taken_[bit]) return false;
-      taken_[bit] = true;
-    }
-    return true;
-  }
-
-  [[nodiscard]] bool is_taken(std::size_t bit) const { return taken_[bit]; }
-
-  [[nodiscard]] std::string listing() const {
-    constexpr std::size_t most_listed = 12;
-    std::vector<std::string> items;
-    for (const Bus& bus : buses_) {
-      if (items.size() == most_listed) return joined(items, ", ") + ", …";
-      items.push_back(in_quotes(bus.name) +
-                      (bus.bits.size() > 1 ? " (" + to_string(bus.bits.size()) + " bits)" : ""));
-    }
-    return items.empty() ? "none" : joined(items, ", ");
-  }
-
- private:
-  const std::vector<std::string>& names_;
-  std::string word_;
-  std::vector<Bus> buses_;
-  std::vector<bool> taken_;
-};
-
-Side input_side(const Network& network) {
-  Side side(network.input_names, "input");
-  if (network.input_names.size() <= 3) side.part_into_bits();
-  return side;
-}
-
-Side output_side(const Network& network) {
-  Side side(network.output_names, "output");
-  if (network.input_names.size() <= 3 && !network.output_names.empty() &&
-      !network.output_names[0].ends_with(']'))
-    side.part_into_bits();
-  return side;
-}
+bool is_any_port(const Bus& /*bus*/) { return true; }
+bool is_single_bit(const Bus& bus) { return bus.bits.size() == 1; }
 
 class PortFinder {
  public:
-  PortFinder(const Network& network, const Ports& given)
+  PortFinder(const Network& network, const Ports& given, const HeldPins& hold, Reading reading)
       : network_(network),
         given_(given),
-        inputs_(input_side(network)),
-        outputs_(output_side(network)) {
-    a_ = inputs_.take_named(given.a, "a");
-    b_ = inputs_.take_named(given.b, "b");
-    carry_in_ = inputs_.take_named(given.carry_in, "carryIn");
-    sum_ = outputs_.take_named(given.sum, "sum");
-    carry_out_ = outputs_.take_named(given.carry_out, "carryOut");
-    find_inputs();
-    find_outputs();
-  }
+        hold_(hold),
+        is_fresh_(reading == Reading::fresh),
+        inputs_(PortSide::inputs_of(network)),
+        outputs_(PortSide::outputs_of(network)) {}
 
-  [[nodiscard]] BoundAdder bind() const {
-    BoundAdder adder{Circuit(static_cast<int>(n_)),
-                     {a_->name, b_->name, carry_in_ ? carry_in_->name : "", sum_->name,
-                      carry_out_ ? carry_out_->name : ""}};
-    std::vector<Signal> inputs(network_.input_names.size(), low);
-    for (int bit = 0; bit < adder.circuit.n(); ++bit) {
-      inputs[a_->bits[bit]] = Circuit::a(bit);
-      inputs[b_->bits[bit]] = Circuit::b(bit);
-    }
-    if (carry_in_) inputs[carry_in_->bits[0]] = Circuit::carry_in();
-    std::vector<Signal> outputs;
-    for (const std::size_t bit : sum_->bits) outputs.push_back(network_.outputs[bit]);
-    if (carry_out_) outputs.push_back(network_.outputs[carry_out_->bits[0]]);
-
-    const std::vector<bool> used = network_.logic.cone(outputs);
-    for (std::size_t bit = 0; bit < inputs.size(); ++bit) {
-      if (used[Logic::input(bit).node()] && !inputs_.is_taken(bit)) {
-        ask("the result depends on the input " + in_quotes(network_.input_names[bit]) +
-            ", which is neither an operand nor the carry-in");
-      }
-    }
-    adder.circuit.has_carry_in = carry_in_.has_value();
-    adder.circuit.outputs = adder.circuit.copy(network_.logic, inputs, outputs);
-    return adder;
+  BoundAdder bind() {
+    roles_.high_inputs = take_held_pins(hold_, inputs_);
+    roles_.a = inputs_.take_named(given_.a, "adder.ports.a");
+    roles_.b = inputs_.take_named(given_.b, "adder.ports.b");
+    roles_.carry_in = inputs_.take_named(given_.carry_in, "adder.ports.carryIn");
+    roles_.sum = outputs_.take_named(given_.sum, "adder.ports.sum");
+    roles_.carry_out = outputs_.take_named(given_.carry_out, "adder.ports.carryOut");
+    if (given_.carry_in.empty()) inputs_.take_only(roles_.carry_in, mentions_carry);
+    find_operands();
+    find_sum();
+    if (is_fresh_) mend_bit_order();
+    if (given_.carry_out.empty() && roles_.sum->bits.size() == n_) find_carry_out();
+    if (given_.carry_in.empty()) find_carry_in();
+    check_complements();
+    if (const auto stray = stray_input(network_, roles_, inputs_)) ask_to_hold(*stray);
+    const auto spelled = [](const PortSide& side, const PortChoice& port) {
+      return port ? side.spelling(*port) : "";
+    };
+    return {
+        wire_adder(network_, roles_),
+        {spelled(inputs_, roles_.a), spelled(inputs_, roles_.b), spelled(inputs_, roles_.carry_in),
+         spelled(outputs_, roles_.sum), spelled(outputs_, roles_.carry_out)},
+        doubts_,
+        is_fresh_ ? notes() : std::vector<std::string>()};
   }
 
  private:
-  [[noreturn]] void ask(const std::string& cause) const {
+  [[noreturn]] void ask(
+      const std::string& cause,
+      const std::string& advice =
+          "name the adder's ports with --port ROLE=NAME, or in adder.ports") const {
     throw Error(code::needs_ports, cause + ". The inputs are " + inputs_.listing() +
                                        " and the outputs " + outputs_.listing())
-        .with_remedy(remedy::choose_ports,
-                     "name the adder's ports with --port ROLE=NAME, or in adder.ports");
+        .with_remedy(remedy::choose_ports, advice);
   }
 
-  void find_inputs() {
-    const bool seeks_carry = given_.carry_in.empty();
-    if (seeks_carry) inputs_.take_only(carry_in_, is_carry);
-    std::size_t widest = a_ ? a_->bits.size() : b_ ? b_->bits.size() : 0;
+  [[noreturn]] void ask_to_hold(std::size_t bit) const {
+    std::string name = network_.input_names[bit];
+    for (const Bus& bus : inputs_.free(is_any_port)) {
+      if (std::find(bus.bits.begin(), bus.bits.end(), bit) != bus.bits.end()) name = bus.name;
+    }
+    ask("the result depends on the input " + in_quotes(name) +
+            ", which is no operand and does not act as a carry-in",
+        "hold a control input at a value with --hold " + in_quotes(name + "=0") +
+            " or in adder.hold, or give it a role with --port ROLE=NAME");
+  }
+
+  /// The adder as it would be with this port in this role.
+  [[nodiscard]] Circuit trial(PortChoice PortRoles::*role, const Bus& bus) const {
+    WorkLimit::spend(std::int64_t{100} * network_.logic.nodes());
+    PortRoles roles = roles_;
+    roles.*role = bus;
+    return wire_adder(network_, roles);
+  }
+
+  void find_operands() {
+    PortChoice& a = roles_.a;
+    PortChoice& b = roles_.b;
+    std::size_t widest = a ? a->bits.size() : b ? b->bits.size() : 0;
     if (widest == 0) {
-      for (const Bus& bus : inputs_.free([](const Bus&) { return true; }))
-        widest = std::max(widest, bus.bits.size());
+      for (const Bus& bus : inputs_.free(is_any_port)) widest = std::max(widest, bus.bits.size());
     }
     const auto is_operand = [widest](const Bus& bus) { return bus.bits.size() == widest; };
-    inputs_.take_only(a_,
-                      [&](const Bus& bus) { return is_operand(bus) && role_of(bus) == Role::a; });
-    inputs_.take_only(b_,
-                      [&](const Bus& bus) { return is_operand(bus) && role_of(bus) == Role::b; });
+    inputs_.take_only(
+        a, [&](const Bus& bus) { return is_operand(bus) && role_by_name(bus) == Role::a; });
+    inputs_.take_only(
+        b, [&](const Bus& bus) { return is_operand(bus) && role_by_name(bus) == Role::b; });
     // Two operands with no telling names are taken in the order of their declaration.
     if (const std::vector<Bus> pair = inputs_.free(is_operand);
-        !a_ && !b_ && pair.size() == 2 && inputs_.take(pair[0]))
-      a_ = pair[0];
-    inputs_.take_only(a_, is_operand);
-    inputs_.take_only(b_, is_operand);
-    if (!a_ || !b_) ask("it is not clear which two inputs, of the same width, are the operands");
-    if (a_->bits.size() != b_->bits.size())
-      ask("the operands " + in_quotes(a_->name) + " and " + in_quotes(b_->name) +
-          " differ in width");
-    n_ = a_->bits.size();
+        !a && !b && pair.size() == 2 && inputs_.take(pair[0]))
+      a = pair[0];
+    inputs_.take_only(a, is_operand);
+    inputs_.take_only(b, is_operand);
+    if (!a || !b) ask("it is not clear which two inputs, of the same width, are the operands");
+    if (a->bits.size() != b->bits.size())
+      ask("the operands " + in_quotes(a->name) + " and " + in_quotes(b->name) + " differ in width");
+    n_ = a->bits.size();
     if (n_ > limits::circuit_bits) {
       throw Error(code::limit, "the operands have " + to_string(n_) +
                                    " bits, and the limit for a netlist is " +
                                    to_string(limits::circuit_bits));
     }
-    if (seeks_carry) inputs_.take_only(carry_in_, may_be_carry);
-    if (carry_in_ && carry_in_->bits.size() != 1)
-      ask("the carry-in " + in_quotes(carry_in_->name) + " is wider than one bit");
+    if (roles_.carry_in && !is_single_bit(*roles_.carry_in))
+      ask("the carry-in " + in_quotes(roles_.carry_in->name) + " is wider than one bit");
   }
 
-  void find_outputs() {
-    const bool seeks_carry = given_.carry_out.empty();
+  void find_sum() {
+    PortChoice& sum = roles_.sum;
     const auto is_sum = [this](const Bus& bus) {
-      return (bus.bits.size() == n_ && !is_carry(bus)) ||
-             (bus.bits.size() == n_ + 1 && !carry_out_);
+      return (bus.bits.size() == n_ && !mentions_carry(bus)) ||
+             (bus.bits.size() == n_ + 1 && !roles_.carry_out);
     };
-    outputs_.take_only(sum_, is_sum);
-    outputs_.take_only(sum_, [&](const Bus& bus) {
+    outputs_.take_only(sum, is_sum);
+    outputs_.take_only(sum, [&](const Bus& bus) {
       return is_sum(bus) && parse_variant(bus.name) == Variant::approximate;
     });
-    outputs_.take_only(sum_, [&](const Bus& bus) {
-      return is_sum(bus) && role_of(bus) == Role::sum && parse_variant(bus.name) != Variant::exact;
+    const bool is_settled = sum.has_value();
+    outputs_.take_only(sum, [&](const Bus& bus) {
+      return is_sum(bus) && role_by_name(bus) == Role::sum &&
+             parse_variant(bus.name) != Variant::exact;
     });
-    if (!sum_)
-      ask("it is not clear which output, of " + to_string(n_) + " or " + to_string(n_ + 1) +
-          " bits, is the sum");
-    if (sum_->bits.size() == n_ && seeks_carry) {
-      outputs_.take_only(carry_out_, is_carry);
-      outputs_.take_only(carry_out_, may_be_carry);
-      if (!carry_out_ &&
-          !outputs_.free([](const Bus& bus) { return bus.bits.size() == 1; }).empty()) {
-        ask("it is not clear which output is the carry-out, or whether there is \"none\"");
-      }
-    }
-    const std::size_t bits = sum_->bits.size() + (carry_out_ ? carry_out_->bits.size() : 0);
-    if (sum_->bits.size() < n_ || bits > n_ + 1)
+    const std::string unclear = "it is not clear which output, of " + to_string(n_) + " or " +
+                                to_string(n_ + 1) + " bits, is the sum";
+    if (!sum) ask(unclear);
+    const std::size_t bits =
+        sum->bits.size() + (roles_.carry_out ? roles_.carry_out->bits.size() : 0);
+    if (sum->bits.size() < n_ || bits > n_ + 1) {
       ask("the result has " + to_string(bits) + " bits, but operands of " + to_string(n_) +
           " bits need " + to_string(n_) + " or " + to_string(n_ + 1));
+    }
+    if (is_settled || n_ == 1) return;
+    // The output named "sum" may be the exact one, beside an approximate one of any name.
+    std::vector<Bus> rivals = outputs_.free(is_sum);
+    rivals.resize(std::min(rivals.size(), most_trials));
+    for (const Bus& rival : rivals) {
+      if (parse_variant(rival.name) == Variant::exact ||
+          !acts_as_sum(trial(&PortRoles::sum, rival)))
+        continue;
+      if (is_fresh_) ask(unclear + ", since " + in_quotes(rival.name) + " acts as one too");
+      doubt(*sum, "sum", "sum", in_quotes(rival.name) + " acts as one too");
+      return;
+    }
+  }
+
+  /// A netlist lists a port from its highest index down either because people write it so, or
+  /// because it was declared [0:N], whose index 0 is its most significant bit.
+  void mend_bit_order() {
+    PortRoles reversed = roles_;
+    std::vector<std::string> names;
+    for (const auto& [port, spec] : {std::pair{&*reversed.a, &given_.a},
+                                     {&*reversed.b, &given_.b},
+                                     {&*reversed.sum, &given_.sum}}) {
+      if (!spec->empty() || is_single_bit(*port) ||
+          !std::is_sorted(port->bits.rbegin(), port->bits.rend()))
+        continue;
+      names.push_back(in_quotes(port->name));
+      std::reverse(port->bits.begin(), port->bits.end());
+      port->name += "[" + to_string(port->first_index) + ":" +
+                    to_string(port->first_index + port->bits.size() - 1) + "]";
+    }
+    const auto error_of = [this](const PortRoles& roles) {
+      const Circuit circuit = wire_adder(network_, roles);
+      const RoughError error = rough_error(circuit);
+      return circuit.outputs.size() == n_ ? error.wrapped
+                                          : std::min(error.as_unsigned, error.as_signed);
+    };
+    if (names.empty() || 2 * error_of(reversed) >= error_of(roles_)) return;
+    roles_ = std::move(reversed);
+    remarks_.push_back("The " + named_subject("port", names) +
+                       " read with the lowest index as the most significant bit, as a range such "
+                       "as [0:7] has it, since the netlist adds far better so.");
+  }
+
+  [[nodiscard]] bool is_carry_out(const Bus& bus) const {
+    const bool is_named =
+        is_named_carry(bus, Role::carry_out) || (n_ == 1 && role_by_name(bus) == Role::carry);
+    return is_named || acts_as_top_bit(trial(&PortRoles::carry_out, bus));
+  }
+
+  void find_carry_out() {
+    PortChoice& carry = roles_.carry_out;
+    const std::size_t spare = outputs_.free(is_single_bit).size();
+    const Variant own = parse_variant(roles_.sum->name);
+    const auto is_of_exact_sum = [&](const Bus& bus) {
+      return own != Variant::exact && parse_variant(bus.name) == Variant::exact;
+    };
+    if (!is_fresh_) {
+      outputs_.take_only(carry, mentions_carry);
+      outputs_.take_only(carry, has_untelling_name);
+      if (carry && !is_named_complement(*carry) &&
+          (is_of_exact_sum(*carry) || !is_carry_out(*carry)))
+        doubt(*carry, "carry-out", "carryOut", "it does not seem to be this sum's");
+    } else if (spare <= most_trials) {
+      const auto fits = [&](const Bus& bus) {
+        return is_single_bit(bus) && !is_of_exact_sum(bus) && is_carry_out(bus);
+      };
+      outputs_.take_only(carry, [&](const Bus& bus) { return mentions_carry(bus) && fits(bus); });
+      outputs_.take_only(carry, [&](const Bus& bus) {
+        return own == Variant::approximate && parse_variant(bus.name) == own && fits(bus);
+      });
+      outputs_.take_only(carry, fits);
+      outputs_.take_only(
+          carry, [](const Bus& bus) { return is_single_bit(bus) && is_named_complement(bus); });
+    }
+    if (!carry && spare > 0) {
+      ask("it is not clear which output is the carry-out, or whether there is \"none\"",
+          "say so with --port carryOut=NAME or --port carryOut=none, or in adder.ports");
+    }
+  }
+
+  [[nodiscard]] CarryInEffect effect_of(const Bus& bus) const {
+    return carry_in_effect(trial(&PortRoles::carry_in, bus));
+  }
+
+  /// The less that a name says, the more the pin's behaviour must.
+  [[nodiscard]] bool is_carry_in(const Bus& bus) const {
+    if (is_named_carry(bus, Role::carry_in)) return true;
+    const CarryInEffect effect = effect_of(bus);
+    const Role role = role_by_name(bus);
+    const bool has_short_name = role == Role::carry || role == Role::carry_in;
+    return effect == CarryInEffect::adds_one || (has_short_name && effect != CarryInEffect::other);
+  }
+
+  void find_carry_in() {
+    PortChoice& carry = roles_.carry_in;
+    if (!is_fresh_) {
+      inputs_.take_only(carry, has_untelling_name);
+      if (carry && !is_named_complement(*carry) && !is_carry_in(*carry))
+        doubt(*carry, "carry-in", "carryIn", "it does not act as one and may be a control input");
+      return;
+    }
+    if (carry && !is_named_complement(*carry) && !is_carry_in(*carry)) inputs_.give_back(carry);
+    if (inputs_.free(is_single_bit).size() <= most_trials)
+      inputs_.take_only(carry,
+                        [&](const Bus& bus) { return is_single_bit(bus) && is_carry_in(bus); });
+    if (!carry) return;
+    const CarryInEffect effect = effect_of(*carry);
+    if (effect == CarryInEffect::other && n_ > 1) {
+      remarks_.push_back("The input " + in_quotes(carry->name) +
+                         " is taken as the carry-in by its name, though it does not simply add 1 "
+                         "at bit 0.");
+    }
+  }
+
+  void check_complements() {
+    struct Guess {
+      const PortChoice& port;
+      const std::string& given;
+      std::string key;
+    };
+    std::vector<std::string> names;
+    std::string flags;
+    for (const Guess& guess : {Guess{roles_.a, given_.a, "a"},
+                               {roles_.b, given_.b, "b"},
+                               {roles_.carry_in, given_.carry_in, "carryIn"},
+                               {roles_.sum, given_.sum, "sum"},
+                               {roles_.carry_out, given_.carry_out, "carryOut"}}) {
+      if (!guess.port || !guess.given.empty() || !is_named_complement(*guess.port)) continue;
+      names.push_back(in_quotes(guess.port->name));
+      flags += " --port " + in_quotes(guess.key + "=~" + guess.port->name);
+    }
+    if (names.empty()) return;
+    const std::string cause = named_subject("port", names) + " named as a complement";
+    if (is_fresh_) {
+      ask("the " + cause + ", and it is not clear whether to invert",
+          "invert with" + flags + ", or leave out the ~ to take a port as it stands");
+    }
+    doubts_.push_back(
+        "The " + cause +
+        ", but not inverted. To invert a port, put ~ before its name in adder.ports.");
+  }
+
+  void doubt(const Bus& bus, const std::string& role, const std::string& key,
+             const std::string& reason) {
+    doubts_.push_back("The port " + in_quotes(bus.name) + " is taken as the " + role +
+                      " by a guess, though " + reason + ". Name the right one in adder.ports." +
+                      key + ".");
+  }
+
+  [[nodiscard]] std::vector<std::string> notes() const {
+    std::string roles =
+        "The operands are " + in_quotes(roles_.a->name) + " and " + with_width(*roles_.b);
+    if (roles_.carry_in) roles += ", the carry-in is " + in_quotes(roles_.carry_in->name);
+    roles += roles_.carry_out ? ", the sum is " : ", and the sum is ";
+    roles += with_width(*roles_.sum);
+    if (roles_.carry_out) roles += ", and the carry-out is " + in_quotes(roles_.carry_out->name);
+    std::vector<std::string> notes{roles + "."};
+    notes.insert(notes.end(), remarks_.begin(), remarks_.end());
+    for (const auto& [name, value] : hold_) {
+      const bool is_carry = is_named_carry({name, {0}}, Role::carry_in);
+      notes.push_back("The input " + in_quotes(name) + " is held at " + value +
+                      (is_carry ? ", as a control input: the exact sum does not add it." : "."));
+    }
+    if (const std::vector<std::string> idle = inputs_.left_over(); !idle.empty())
+      notes.push_back("The " + named_subject("input", idle) +
+                      " passed over, having no effect on the result.");
+    if (const std::vector<std::string> spare = outputs_.left_over(); !spare.empty())
+      notes.push_back("The " + named_subject("output", spare) + " passed over.");
+    return notes;
   }
 
   const Network& network_;
   const Ports& given_;
-  Side inputs_;
-  Side outputs_;
-  Choice a_;
-  Choice b_;
-  Choice carry_in_;
-  Choice sum_;
-  Choice carry_out_;
+  const HeldPins& hold_;
+  bool is_fresh_;
+  PortSide inputs_;
+  PortSide outputs_;
+  PortRoles roles_;
   std::size_t n_ = 0;
+  std::vector<std::string> doubts_;
+  std::vector<std::string> remarks_;
 };
 
 }  // namespace
 
-BoundAdder bind_ports(const Network& network, const Ports& given) {
-  return PortFinder(network, given).bind();
+BoundAdder bind_ports(const Network& network, const Ports& given, const HeldPins& hold,
+                      Reading reading) {
+  return PortFinder(network, given, hold, reading).bind();
+}
+
+bool may_be_adder(const Network& network) {
+  const std::size_t input_bits = network.input_names.size();
+  const std::size_t output_bits = network.outputs.size();
+  if (input_bits < 2 || output_bits < 2) return false;
+  // A cell, or a netlist whose ports have yet to be named.
+  if (input_bits / 2 + 1 == output_bits && input_bits <= 3) return true;
+  const std::vector<Bus> inputs = find_buses(network.input_names);
+  const std::vector<Bus> outputs = find_buses(network.output_names);
+  if (input_bits / 2 + 1 == output_bits && (inputs.size() == 1 || inputs.size() == input_bits))
+    return true;
+  for (const Bus& sum : outputs) {
+    if (lower_case(sum.name).find("sum") != std::string::npos || mentions_carry(sum)) return true;
+  }
+  if (inputs.size() > most_trials || outputs.size() > most_trials) return true;
+  for (auto a = inputs.begin(); a != inputs.end(); ++a) {
+    const std::size_t n = a->bits.size();
+    for (auto b = a + 1; b != inputs.end(); ++b) {
+      if (n == 1 || n > limits::circuit_bits || b->bits.size() != n) continue;
+      for (const Bus& sum : outputs) {
+        if (sum.bits.size() == n + 1 ||
+            (sum.bits.size() == n && acts_as_sum(wire_adder(network, {*a, *b, {}, sum}))))
+          return true;
+      }
+    }
+  }
+  return false;
 }
 
 void outline_ports(const Network& network, FileOutline& outline) {
-  const Side inputs = input_side(network);
+  const PortSide inputs = PortSide::inputs_of(network);
   for (const Bus& bus : inputs.buses())
     outline.inputs.push_back({bus.name, static_cast<int>(bus.bits.size())});
-  const Side outputs = output_side(network);
+  const PortSide outputs = PortSide::outputs_of(network);
   for (const Bus& bus : outputs.buses())
     outline.outputs.push_back({bus.name, static_cast<int>(bus.bits.size())});
 }

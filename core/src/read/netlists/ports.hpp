@@ -7,12 +7,21 @@ namespace medcal {
 
 struct BoundAdder {
   Circuit circuit;
+  /// Empty for a carry that it does not have.
   Ports ports;
+  /// For a stored reading: its guesses that a fresh one would refuse.
+  std::vector<std::string> doubts = {};
+  /// For a fresh reading: the role of every port.
+  std::vector<std::string> notes = {};
 };
 
-/// Makes an adder of a network. Ports that `given` leaves empty are found by width and name.
-/// Throws Error where that is ambiguous.
-BoundAdder bind_ports(const Network& network, const Ports& given);
+/// Makes an adder of a network. Ports that `given` leaves empty are found by width, name and
+/// behaviour. Throws Error where that is ambiguous.
+BoundAdder bind_ports(const Network& network, const Ports& given, const HeldPins& hold,
+                      Reading reading);
+
+/// False only for what no choice of ports would make an adder, such as a gate or a multiplexer.
+bool may_be_adder(const Network& network);
 
 void outline_ports(const Network& network, FileOutline& outline);
 

@@ -6,9 +6,22 @@
 namespace medcal {
 
 Netlist read_netlist(NetlistFormat format, std::string source, const Ports& ports) {
-  BoundAdder adder = bind_ports(read_network(format, decode_text(source)), ports);
-  return {format, std::move(source), ports, std::move(adder.ports),
-          std::make_shared<const Circuit>(std::move(adder.circuit))};
+  return read_netlist(format, std::move(source), ports, {});
+}
+
+Netlist read_netlist(NetlistFormat format, std::string source, const Ports& ports,
+                     const HeldPins& hold) {
+  if (is_binary_aiger(source)) source = ascii_aiger(source);
+  BoundAdder adder = bind_ports(read_network(format, decode_text(source), Reading::stored), ports,
+                                hold, Reading::stored);
+  return {format,
+          std::move(source),
+          ports,
+          std::move(adder.ports),
+          std::make_shared<const Circuit>(std::move(adder.circuit)),
+          hold,
+          TopBit::result,
+          std::move(adder.doubts)};
 }
 
 Cell cell_of(const Circuit& circuit) {

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/logic/circuit.hpp"
+
+/// What a pin does, judged from the same random inputs every time.
+namespace medcal {
+
+enum class CarryInEffect {
+  /// It changed no result.
+  none,
+  /// It adds 1, exactly or through an approximate lowest stage.
+  adds_one,
+  /// It enters at the lowest stage alone, but does not clearly add 1.
+  enters_lowest_stage,
+  /// It reaches past the lowest stage, as a mode pin does.
+  other,
+};
+
+/// What the pin does that is wired as this circuit's carry-in.
+CarryInEffect carry_in_effect(const Circuit& circuit);
+
+/// Whether output n acts as a carry-out or as a sign: both equal the operands' top bits where
+/// those agree, which an error or overflow flag does not.
+bool acts_as_top_bit(const Circuit& circuit);
+
+/// Whether the n low outputs follow the sum more closely than a bitwise OR or XOR does.
+bool acts_as_sum(const Circuit& circuit);
+
+}  // namespace medcal
