@@ -1,7 +1,11 @@
+#include <map>
+#include <set>
+
 #include "medcal/metrics.hpp"
 #include "medcal/read.hpp"
 #include "medcal/simulate.hpp"
 #include "medcal/verilog.hpp"
+#include "model/families/family.hpp"
 #include "model/model.hpp"
 #include "read/netlists/network.hpp"
 #include "support/data.hpp"
@@ -56,6 +60,14 @@ TEST(ReadNetlists, FaultsAreNamedWithTheirLines) {
       {head + ".latch a s re b 0\n", "not-combinational|line 5"},
       {head + ".subckt fa x=a\n", "line 5: the module \"fa\" is missing"},
       {head + ".names a b s\n1 1\n", "line 6: this row must have 2 inputs"},
+      {head + ".subckt fa x=a\n.gate ha x=a\n", "line 5: the modules \"fa\", \"ha\" are missing"},
+      {head + ".subckt INVX1 A=a Z=s\n", "line 5: the module \"INVX1\" has no pin \"Z\""},
+      {head + ".subckt m\n.end\n.model m\n.subckt m\n", "line 8: the model \"m\" contains itself"},
+      {head + ".names b s\n1 1\n.end\n.names a s\n", "line 8: this stands after .end"},
+      {"aig 3 2 0 2 1\n6\n7\n\x02", "it ends among its gates"},
+      {"aig 3 2 0 2 1\n6\n7\n\x07\x01", "a gate reads a literal below 0"},
+      {"aig 3 2 1 2 0\n", "latches"},
+      {"aig 999999999 999999999 0 0 0\n", "more than 2,112 inputs"},
       {"aag 3 2 1 2 0\n", "latches"},
       {"aag 3 2 0 2 1\n2\n4\n6\n", "the file ends"},
       {"aag 3 2 0 2 1\n2\n4\n6\n7\n6 2 8\n", "line 6: the literal 8 is beyond"},
@@ -77,9 +89,42 @@ TEST(ReadNetlists, AigerHoldsTheSameFunctionAsBlif) {
   Dice dice(14);
   for (int round = 0; round < 20; ++round) {
     const auto netlist = oracle::random_netlist(dice, 3);
-    oracle::expect_agreement(open_file(write_aiger(read_blif(netlist.blif))).design,
+    const std::string aiger = write_aiger(read_blif(netlist.blif));
+    oracle::expect_agreement(open_file(aiger, {.encoding = Encoding::unsigned_binary}).design,
                              netlist.function, netlist.result_bits);
   }
+}
+
+TEST(ReadNetlists, BinaryAigerHasGatesOfSeveralBytes) {
+  // The gates 6 to 204 are a AND b over and over; 206 is a NOR b, whose inputs lie far below it.
+  std::string bytes = "aig 103 2 0 2 101\n207\n204\n";
+  for (int literal = 6; literal <= 204; literal += 2)
+    bytes += literal == 6 ? std::string{2, 2} : std::string{2, 0};
+  bytes += "\xC9\x01\x02i0 a\ni1 b\no0 sum\no1 cout\nc\n";
+  bytes += std::string{'n', 0, 0, 0, 1};
+  EXPECT_EQ(std::get<Chain>(open_file(bytes).design.adder).cells,
+            std::vector{Cell(1, {0, 1, 1, 3})});
+}
+
+TEST(ReadNetlists, NestedModelsAreWrittenOutUpToALimit) {
+  const std::string cell = ".model or2\n.inputs x y\n.outputs z\n.names x y z\n00 0\n.end\n";
+  const std::string top =
+      ".model top\n.inputs a[0] a[1] b[0] b[1]\n.outputs s[0] s[1] s[2]\n"
+      ".subckt or2 z=s[0] x=a[0] y=b[0]\n.gate HAX1 A=a[1] B=b[1] YS=s[1] YC=s[2]\n.end\n";
+  for (const std::string& blif : {top + cell, cell + top}) {
+    const Opened opened = open_file(blif);
+    EXPECT_EQ(mean_error_distance(parse_design(to_json(opened.design))), Fraction(1, 4));
+    EXPECT_TRUE(contains(opened.notes.back(), "\"HAX1\" is not defined here"));
+  }
+  std::string doubling;
+  for (int level = 0; level < 40; ++level) {
+    const std::string use =
+        ".subckt m" + std::to_string(level + 1) + " " + std::string(4000, 'x') + "=w\n";
+    doubling += ".model m" + std::to_string(level) + "\n.inputs " + std::string(4000, 'x') +
+                "\n.outputs y\n";
+    doubling.append(level < 39 ? use + use : "").append(".end\n");
+  }
+  EXPECT_TRUE(contains(refusal([&] { open_file(doubling); }), "limit|"));
 }
 
 TEST(ReadNetlists, AVeryDeepNetlistNeedsNoDeepStack) {
@@ -119,11 +164,53 @@ TEST(ReadNetlists, NamedAddersAreRecognisedAndNearMissesAreNot) {
       {Chain{5, 1, {exact_cell()}}, "the exact adder"}};
   for (const auto& [adder, name] : cases) {
     const Opened opened = open_file(aiger_of({adder, 40}));
-    ASSERT_EQ(opened.notes.size(), 1U) << name;
-    EXPECT_TRUE(contains(opened.notes[0], name));
+    EXPECT_TRUE(contains(opened.notes.at(0), name));
     // It differs for one value of a in 2^40, which no sample would find.
     EXPECT_FALSE(open_file(aiger_of({adder, 40}, true)).same_as.has_value()) << name;
   }
+}
+
+/// Adds the family at n bits with every value of its keys from `index` on; a list keeps its own.
+void add_members(const FamilyRow& row, Family family, std::size_t index, int n,
+                 std::vector<Family>& members) {
+  if (index == row.keys.size()) {
+    if (refusal([&] { validate({family, n}); }) == "accepted") members.push_back(family);
+    return;
+  }
+  const FamilyKey& key = row.keys[index];
+  if (key.type == FamilyKey::Type::list) return add_members(row, family, index + 1, n, members);
+  for (int value = key.least; value <= std::min(key.most, n); ++value) {
+    set_values(family, key, {value});
+    add_members(row, family, index + 1, n, members);
+  }
+}
+
+TEST(ReadNetlists, AnAdderIsRecognisedUnderAllItsNames) {
+  constexpr int n = 6;
+  std::map<std::vector<std::uint16_t>, std::vector<Family>> by_truth_table;
+  for (const FamilyRow& row : family_rows()) {
+    std::vector<Family> members;
+    add_members(row, example_of(row, n).first, 0, n, members);
+    for (const Family& member : members)
+      by_truth_table[cell_of(Model(Design{member, n}).circuit()).outputs()].push_back(member);
+  }
+  std::vector<std::uint16_t> exact = exact_cell(n).outputs();
+  exact.resize(exact.size() / 2);
+  by_truth_table.erase(exact);
+  std::set<std::string> families_met;
+  for (const auto& [table, twins] : by_truth_table) {
+    std::set<std::string> names;
+    for (const Design& design :
+         open_file(aiger_of({twins[0], n}), {.encoding = Encoding::unsigned_binary}).equivalents) {
+      if (const auto* family = std::get_if<Family>(&design.adder)) names.insert(family->name);
+    }
+    for (const Family& twin : twins) {
+      EXPECT_TRUE(names.contains(twin.name))
+          << to_json({twins[0], n}) << " is " << to_json({twin, n});
+      families_met.insert(twin.name);
+    }
+  }
+  EXPECT_EQ(families_met.size(), families().size());
 }
 
 TEST(Verilog, FilesAreSortedIntoAddersAndTestBenchesAreBlanked) {

@@ -1,4 +1,7 @@
 #include "medcal/verilog.hpp"
+
+#include <algorithm>
+
 #include "target.hpp"
 
 /// The scan of Verilog, and the readers of what Yosys writes.
@@ -7,9 +10,18 @@ void fuzz(std::string_view bytes) {
   const std::vector<medcal::SourceFile> files{{"a.v", text}, {"b.v", text.substr(text.size() / 2)}};
   require(!medcal::group_verilog(files).empty());
   require(!medcal::elaboration_error(files, text).cause().empty());
+  // These make it search the files for a cause.
+  for (const char* log :
+       {"ERROR: `m' is not part of the design", "source0.v:2: ERROR: syntax error"})
+    require(!medcal::elaboration_error(files, log).cause().empty());
   if (text.starts_with("{")) {
     medcal::open_file(medcal::read_elaboration(files, text).netlist);
   } else {
-    medcal::plan_elaboration(files);
+    // Yosys's lines are the user's only if rewriting adds and loses none.
+    const std::string rewritten = medcal::plan_elaboration(files).files[0].text;
+    const auto lines = [](const std::string& one) {
+      return std::count(one.begin(), one.end(), '\n');
+    };
+    require(lines(rewritten) == lines(files[0].text) || lines(rewritten) == lines(files[1].text));
   }
 }

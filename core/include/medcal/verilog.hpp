@@ -25,6 +25,9 @@ std::vector<std::vector<std::size_t>> group_verilog(const std::vector<SourceFile
 /// The modules that have ports, and so are no test bench.
 std::vector<std::string> verilog_modules(const std::vector<SourceFile>& files);
 
+/// Those of them that no other uses, but for helpers whose ports show that they are no adder.
+std::vector<std::string> verilog_tops(const std::vector<SourceFile>& files);
+
 struct YosysJob {
   std::string top;
   /// To lay in Yosys's folder. Test benches are blanked, since Yosys cannot parse most of them.
@@ -34,6 +37,11 @@ struct YosysJob {
   std::string output;
   /// A shell command that makes a netlist of the same files.
   std::string manual_command;
+  /// To run if `script` fails, unless it is empty. It reads plain Verilog, in which words such as
+  /// "bit" are names, where `script` reads SystemVerilog.
+  std::string plain_script = {};
+  /// Which modules are passed over, and which are taken from a library of standard cells.
+  std::vector<std::string> notes = {};
 };
 
 /// Without `top`, takes the one module that no other uses. Throws Error.
@@ -48,12 +56,18 @@ struct Elaboration {
   /// Whether its operands are declared `signed`.
   bool is_signed = false;
   std::vector<std::string> notes;
+  /// False for a helper that no choice of ports would make an adder, such as a multiplexer.
+  bool may_be_adder = true;
 };
 
 /// Reads the job's output. Throws Error, with the line, unless it is sound combinational logic.
 Elaboration read_elaboration(const std::vector<SourceFile>& files, std::string_view output);
 
-/// The refusal for a run that failed with this log.
+/// The refusal for a job that failed with this log, which may hold the runs of both its scripts.
 Error elaboration_error(const std::vector<SourceFile>& files, std::string_view log);
+
+/// The same, but it looks for causes only in the modules that the job's `top` needs.
+Error elaboration_error(const std::vector<SourceFile>& files, std::string_view log,
+                        std::string_view top);
 
 }  // namespace medcal

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 
 #include "base/json/document.hpp"
@@ -7,6 +6,8 @@
 #include "base/text/words.hpp"
 #include "medcal/number.hpp"
 #include "medcal/verilog.hpp"
+#include "read/netlists/known_gates.hpp"
+#include "read/netlists/ports.hpp"
 #include "read/netlists/wiring.hpp"
 #include "read/verilog/places.hpp"
 
@@ -14,21 +15,6 @@ namespace medcal {
 namespace {
 
 using Net = Wiring::Net;
-
-struct GateType {
-  std::string_view name;
-  /// A letter for each input pin.
-  std::string_view pins;
-  std::string_view cubes;
-};
-
-constexpr auto gate_types = std::to_array<GateType>({{"$_BUF_", "A", "1"},
-                                                     {"$_NOT_", "A", "0"},
-                                                     {"$_AND_", "AB", "11"},
-                                                     {"$_OR_", "AB", "1--1"},
-                                                     {"$_XOR_", "AB", "0110"},
-                                                     {"$_XNOR_", "AB", "0011"},
-                                                     {"$_MUX_", "SAB", "01-1-1"}});
 
 bool has_flag(const json::Value& object, std::string_view key) {
   const auto flag = object.find(key);
@@ -44,13 +30,18 @@ class ModuleReader {
   Elaboration read() {
     Elaboration result;
     for (const json::Value& wire : module_.required("netnames").members()) name_wire(wire);
-    result.is_signed = true;
-    for (const json::Value& port : module_.required("ports").members()) read_port(port, result);
-    result.is_signed = result.is_signed && has_wide_input_;
+    const std::vector<json::Value> ports = module_.required("ports").members();
+    for (const json::Value& port : ports) read_port(port, result);
+    result.is_signed = has_signed_operands(ports);
     const std::vector<json::Value> cells = module_.required("cells").members();
     for (const json::Value& cell : cells) note_line(cell);
     for (const json::Value& cell : cells) read_cell(cell);
-    result.netlist = write_aiger(wiring_.resolve());
+    for (const json::Value& port : ports) {
+      if (port.required("direction").string() == "inout") place_inout(port, result);
+    }
+    const Network network = wiring_.resolve();
+    result.netlist = write_aiger(network);
+    result.may_be_adder = may_be_adder(network);
     if (const auto parameters = module_.find("parameter_default_values")) {
       for (const json::Value& parameter : parameters->members())
         result.parameters.emplace(parameter.key(), parameter_text(parameter));
@@ -83,9 +74,13 @@ class ModuleReader {
       return place->second;
     }
     if (bit.string() == "0" || bit.string() == "1") return wiring_.constant(bit.string() == "1");
-    return unknown(Error(code::bad_verilog,
-                         "can be undefined: it depends on an x or a z, or on a bit outside a range",
-                         "", line));
+    const Error fault(code::bad_verilog,
+                      "can be undefined: it depends on an x or a z, or on a bit outside a range",
+                      "", line);
+    if (bit.string() != "z") return unknown(fault);
+    const Net net = wiring_.add_net("", 0);
+    wiring_.drive_floating(net, fault);
+    return net;
   }
 
   Net unknown(Error fault) {
@@ -118,29 +113,53 @@ class ModuleReader {
 
   void read_port(const json::Value& port, Elaboration& result) {
     const std::string_view direction = port.required("direction").string();
-    if (direction == "inout")
-      throw Error(code::bad_verilog, "the port " + in_quotes(port.key()) +
-                                         " is an inout; an adder has only inputs and outputs");
     const std::vector<json::Value> bits = port.required("bits").elements();
     for (std::size_t i = 0; i < bits.size(); ++i) {
       const Net bit = net(bits[i]);
       wiring_.rename(bit, bit_name(port, i, bits.size(), false), 0);
-      if (direction == "input") {
-        wiring_.add_input(bit, 0);
-      } else {
-        wiring_.add_output(bit);
-      }
+      if (direction == "input") wiring_.add_input(bit, 0);
+      if (direction == "output") wiring_.add_output(bit);
     }
-    if (bits.size() < 2) return;
-    if (direction == "input") {
-      has_wide_input_ = true;
-      result.is_signed = result.is_signed && has_flag(port, "signed");
-    }
-    if (has_flag(port, "upto")) {
+    if (bits.size() > 1 && has_flag(port, "upto")) {
       result.notes.push_back("The port " + in_quotes(port.key()) +
                              " has a rising range, so its lowest index is its most significant "
                              "bit, as Verilog has it.");
     }
+  }
+
+  /// The operands are the widest inputs. A control input beside them may be unsigned.
+  static bool has_signed_operands(const std::vector<json::Value>& ports) {
+    std::size_t widest = 1;
+    int signed_ports = 0;
+    int all_ports = 0;
+    for (const json::Value& port : ports) {
+      const std::size_t width = port.required("bits").elements().size();
+      if (port.required("direction").string() != "input" || width < widest || width == 1) continue;
+      if (width > widest) signed_ports = all_ports = 0;
+      widest = width;
+      signed_ports += has_flag(port, "signed") ? 1 : 0;
+      ++all_ports;
+    }
+    return signed_ports >= std::min(2, std::max(1, all_ports));
+  }
+
+  /// An inout is an output if the module's inputs drive it, and an input if nothing does.
+  void place_inout(const json::Value& port, Elaboration& result) {
+    std::vector<Net> bits;
+    for (const json::Value& bit : port.required("bits").elements()) bits.push_back(net(bit));
+    check_port_bits(inout_bits_ += bits.size(), "inout bits");
+    const auto any = [&](bool (Wiring::*test)(Net) const) {
+      return std::any_of(bits.begin(), bits.end(), [&](Net bit) { return (wiring_.*test)(bit); });
+    };
+    std::string role = "passed over, since it carries no result";
+    if (!any(&Wiring::is_driven)) {
+      role = "taken as an input";
+      for (const Net bit : bits) wiring_.add_input(bit, 0);
+    } else if (any(&Wiring::follows_inputs)) {
+      role = "taken as an output";
+      for (const Net bit : bits) wiring_.add_output(bit);
+    }
+    result.notes.push_back("The inout port " + in_quotes(port.key()) + " is " + role + ".");
   }
 
   static json::Value pin(const json::Value& cell, std::string_view name) {
@@ -159,17 +178,29 @@ class ModuleReader {
       lines_[output.whole()] = line;
   }
 
+  /// As a filler or a supply pad, which is an empty module without outputs.
+  static bool drives_nothing(const json::Value& cell) {
+    const auto directions = cell.find("port_directions");
+    if (!directions) return cell.required("connections").members().empty();
+    const std::vector<json::Value> pins = directions->members();
+    return std::none_of(pins.begin(), pins.end(),
+                        [](const json::Value& one) { return one.string() == "output"; });
+  }
+
   void read_cell(const json::Value& cell) {
     const std::string_view type = cell.required("type").string();
     int line = line_of(cell);
-    for (const GateType& gate : gate_types) {
-      if (gate.name != type) continue;
+    if (const std::vector<KnownGate> known = known_gate(type); !known.empty() && type[0] == '$') {
+      const KnownGate& gate = known[0];
       if (const json::Value first = pin(cell, "A");
           line == 0 && first.kind() != json::Kind::string && lines_.contains(first.whole()))
         line = lines_[first.whole()];
       std::vector<Net> inputs;
       for (const char letter : gate.pins) inputs.push_back(net(pin(cell, {&letter, 1}), line));
-      return wiring_.drive(net(pin(cell, "Y")), inputs, gate.cubes, true, line);
+      const Net output = net(pin(cell, "Y"));
+      if (type == "$_MUX_")
+        return wiring_.drive_choice(output, inputs[2], inputs[1], inputs[0], line);
+      return wiring_.drive(output, inputs, gate.cubes, gate.value, line);
     }
     if (type == "$_DLATCH_P_" || type == "$_DLATCH_N_") {
       // A latch that is always open holds nothing, and so is harmless.
@@ -192,6 +223,7 @@ class ModuleReader {
                                           "$cover", "$specify2", "$specify3", "$specrule"}) {
       if (type == remark) return;
     }
+    if (!type.starts_with('$') && drives_nothing(cell)) return;
     throw Error(
         code::bad_verilog,
         type.starts_with('$')
@@ -202,10 +234,10 @@ class ModuleReader {
 
   json::Value module_;
   const Places& places_;
-  Wiring wiring_{code::bad_verilog};
+  Wiring wiring_{code::bad_verilog, Wiring::Drivers::several};
   std::unordered_map<std::int64_t, Net> nets_;
   std::unordered_map<std::int64_t, int> lines_;
-  bool has_wide_input_ = false;
+  std::size_t inout_bits_ = 0;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text/lines.hpp"
 #include "read/verilog/scan.hpp"
 
 namespace medcal {
@@ -33,10 +34,22 @@ int Places::find_in(std::string_view text) const {
   return 0;
 }
 
+std::size_t Places::file_of(int line) const {
+  return std::lower_bound(offsets_.begin(), offsets_.end(), line) - offsets_.begin() - 1;
+}
+
+std::string_view Places::text_of(int line) const {
+  if (line <= 0) return "";
+  const std::size_t file = file_of(line);
+  for (LineReader lines(files_[file].text); lines.next();) {
+    if (line_in(file, lines.number()) == line) return lines.line();
+  }
+  return "";
+}
+
 Error Places::localised(const Error& error) const {
   if (error.line() == 0 || files_.size() < 2) return error;
-  const std::size_t index =
-      std::lower_bound(offsets_.begin(), offsets_.end(), error.line()) - offsets_.begin() - 1;
+  const std::size_t index = file_of(error.line());
   // A second line in the cause would be counted through all the files, and so mislead.
   const std::string cause = error.cause().substr(0, error.cause().find("; the other is on line"));
   return {error.code(), cause, files_[index].name, error.line() - offsets_[index]};

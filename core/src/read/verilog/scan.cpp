@@ -3,80 +3,58 @@
 #include <algorithm>
 #include <optional>
 
-#include "base/text/words.hpp"
+#include "read/verilog/lexer.hpp"
 
 namespace medcal {
 namespace {
-
-bool is_word_character(char c) {
-  return is_letter(c) || is_digit(c) || c == '_' || c == '$' || c == '`';
-}
-
-/// Gives words, strings and single marks, and passes over comments.
-class Lexer {
- public:
-  explicit Lexer(std::string_view text) : text_(text) {}
-
-  /// Empty at the end.
-  std::string_view next() {
-    for (;;) {
-      const std::string_view rest = text_.substr(at_);
-      if (rest.empty()) return rest;
-      if (rest.starts_with("//")) {
-        advance_to(text_.find('\n', at_));
-      } else if (rest.starts_with("/*")) {
-        advance_past("*/", at_ + 2);
-      } else if (rest.starts_with(no_break_space)) {
-        advance_to(at_ + no_break_space.size());
-      } else if (static_cast<unsigned char>(rest[0]) <= ' ') {
-        advance_to(at_ + 1);
-      } else {
-        return take_token();
-      }
-    }
-  }
-
-  [[nodiscard]] std::size_t position() const { return at_; }
-  [[nodiscard]] int line() const { return line_; }
-
- private:
-  void advance_to(std::size_t end) {
-    end = std::min(end, text_.size());
-    line_ += static_cast<int>(std::count(text_.begin() + at_, text_.begin() + end, '\n'));
-    at_ = end;
-  }
-
-  void advance_past(std::string_view mark, std::size_t from) {
-    const std::size_t found = text_.find(mark, from);
-    advance_to(found == std::string_view::npos ? found : found + mark.size());
-  }
-
-  std::string_view take_token() {
-    const std::size_t start = at_;
-    std::size_t end = start + 1;
-    if (text_[start] == '"') {
-      while (end < text_.size() && text_[end] != '"' && text_[end] != '\n')
-        end += text_[end] == '\\' ? 2 : 1;
-      ++end;
-    } else if (text_[start] == '\\') {
-      end = text_.find_first_of(" \t\n", start);
-    } else if (is_word_character(text_[start])) {
-      while (end < text_.size() && is_word_character(text_[end])) ++end;
-    }
-    advance_to(end);
-    return text_.substr(start, at_ - start);
-  }
-
-  std::string_view text_;
-  std::size_t at_ = 0;
-  int line_ = 1;
-};
 
 bool is_transistor(std::string_view word) {
   if (word.starts_with('r')) word.remove_prefix(1);
   return word == "nmos" || word == "pmos" || word == "cmos" || word == "tran" ||
          word == "tranif0" || word == "tranif1";
 }
+
+/// Counts the ports that a module declares, and errs towards too many.
+class PortCounter {
+ public:
+  void see(std::string_view previous, std::string_view token) {
+    is_clocked_ |= token == "posedge" || token == "negedge";
+    // A macro, or a type such as int, may stand for any number of bits.
+    is_unsure_ |= token[0] == '`' || token == "inout";
+    if (count_ != nullptr && depth_ == 0 && is_verilog_name(previous)) {
+      if (token == "," || token == ";" || token == ")" || token == "=") {
+        *count_ += is_clock_or_reset(previous) ? 0 : 1;
+      } else {
+        is_unsure_ |= !is_one_of(previous, " input output wire reg logic bit signed ");
+      }
+    }
+    depth_ += token == "[" ? 1 : token == "]" ? -1 : 0;
+    if (token == "input" || token == "output") count_ = token == "input" ? &inputs_ : &outputs_;
+    if (token == ";") count_ = nullptr;
+  }
+
+  [[nodiscard]] bool rules_out_adder(bool has_vectors) const {
+    if (is_unsure_) return false;
+    return has_vectors ? is_clocked_ && inputs_ < 2 : inputs_ < 2 || outputs_ < 2;
+  }
+
+ private:
+  static bool is_clock_or_reset(std::string_view port) {
+    const std::string name = lower_case(port);
+    for (const std::string_view word : {"clk", "clock", "rst", "reset"}) {
+      if (name.find(word) != std::string::npos) return true;
+    }
+    return is_one_of(name, " ck en enable we ce load clr clear ");
+  }
+
+  int inputs_ = 0;
+  int outputs_ = 0;
+  /// Of the kind of port that is being declared.
+  int* count_ = nullptr;
+  int depth_ = 0;
+  bool is_clocked_ = false;
+  bool is_unsure_ = false;
+};
 
 /// Follows a module's words. Its ports are the first brackets after its name and its parameters.
 class ModuleScanner {
@@ -96,6 +74,7 @@ class ModuleScanner {
         token == "#" || token == "(" || token[0] == '\\' || is_word_character(token[0]);
     if (!in_header_ && may_follow_type && is_word_character(previous[0]))
       module_.words.emplace(previous);
+    ports_.see(previous, token);
     module_.has_vectors |= token == "[";
     has_input_ |= token == "input";
     has_initial_ |= token == "initial";
@@ -108,11 +87,13 @@ class ModuleScanner {
   ModuleText finish(std::size_t end) {
     module_.end = end;
     if (has_initial_ && !has_input_) module_.has_ports = false;
+    module_.is_helper = ports_.rules_out_adder(module_.has_vectors);
     return std::move(module_);
   }
 
  private:
   ModuleText module_;
+  PortCounter ports_;
   bool in_header_ = true;
   bool in_ports_ = false;
   bool has_input_ = false;
@@ -129,7 +110,7 @@ std::string_view base_name(std::string_view path) {
 
 VerilogScan scan_verilog(std::string_view text) {
   VerilogScan scan;
-  Lexer lexer(text);
+  VerilogLexer lexer(text);
   std::optional<ModuleScanner> open;
   std::string_view previous = " ";
   int macro_line = 0;
@@ -142,13 +123,15 @@ VerilogScan scan_verilog(std::string_view text) {
     if (lexer.line() == macro_line) scan.macro_words.emplace(token);
     if (previous == "`include" && token.size() > 2)
       scan.includes.emplace_back(base_name(token.substr(1, token.size() - 2)));
-    if ((previous == "module" || previous == "macromodule") &&
+    const bool is_primitive = previous == "primitive" && !open;
+    if ((previous == "module" || previous == "macromodule" || is_primitive) &&
         (is_word_character(token[0]) || token[0] == '\\')) {
       // A module with no end, or a second header under `ifdef, is left for Yosys to judge.
       if (open) scan.modules.push_back(open->finish(previous.data() - text.data()));
-      open.emplace(
-          ModuleText{std::string(token), static_cast<std::size_t>(previous.data() - text.data())});
-    } else if (open && token == "endmodule") {
+      open.emplace(ModuleText{.name = std::string(token),
+                              .begin = static_cast<std::size_t>(previous.data() - text.data()),
+                              .is_primitive = is_primitive});
+    } else if (open && (token == "endmodule" || token == "endprimitive")) {
       scan.modules.push_back(open->finish(lexer.position()));
       open.reset();
     } else if (open) {
@@ -161,7 +144,8 @@ VerilogScan scan_verilog(std::string_view text) {
 
 bool looks_like_verilog(std::string_view text) {
   // A table's title or a netlist's comment may hold the word "module" as well.
-  const bool ended = text.find("endmodule") != std::string_view::npos;
+  const bool ended = text.find("endmodule") != std::string_view::npos ||
+                     text.find("endprimitive") != std::string_view::npos;
   const VerilogScan scan = scan_verilog(text);
   if (ended && !scan.modules.empty()) return true;
   if (scan.has_directives && scan.modules.empty())

@@ -8,9 +8,6 @@
 /// A look at Verilog's words, with no parsing: enough to tell modules apart before Yosys runs.
 namespace medcal {
 
-/// Code that is copied from a web page often has these for spaces.
-inline constexpr std::string_view no_break_space = "\u00A0";
-
 struct ModuleText {
   std::string name;
   /// Its place in the text, from "module" to past "endmodule".
@@ -20,6 +17,10 @@ struct ModuleText {
   bool has_ports = false;
   /// False for a cell, whose wires are all single bits.
   bool has_vectors = false;
+  /// A user-defined primitive, which is a truth table.
+  bool is_primitive = false;
+  /// True where its ports alone show that it is no adder, as for a gate or a register.
+  bool is_helper = false;
   /// The words in it that may name another module.
   std::set<std::string> words = {};
   /// Its first switch-level primitive, such as nmos, and that one's line.

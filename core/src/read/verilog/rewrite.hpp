@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "read/verilog/scan.hpp"
+
+namespace medcal {
+
+/// Modules that stand in for what Yosys cannot read or does not have: user-defined primitives,
+/// arrays of gates, and standard cells.
+class StandIns {
+ public:
+  /// `text` is the file in which the primitive stands. Throws Error unless it is combinational.
+  void add_primitive(std::string_view text, const ModuleText& primitive);
+  /// Does nothing unless a standard cell has this name.
+  void add_standard_cell(const std::string& name);
+
+  /// The text with its primitives and its arrays of gates made instances of modules, and without
+  /// the strengths of gates. Every line stays in its place.
+  std::string rewritten(std::string_view text);
+
+  /// All of them so far, as Verilog.
+  [[nodiscard]] std::string modules() const;
+  [[nodiscard]] std::vector<std::string> notes() const;
+
+ private:
+  /// The name of a module that is one gate with this many terminals.
+  std::string gate_module(std::string_view gate, std::size_t terminals);
+
+  /// Their texts by their names.
+  std::map<std::string, std::string> modules_;
+  std::set<std::string, std::less<>> primitives_;
+  /// In quotes.
+  std::vector<std::string> standard_cells_;
+};
+
+}  // namespace medcal
