@@ -55,7 +55,13 @@ export interface NetlistAdder {
   format: "blif" | "aiger";
   source: string;
   ports?: Ports;
+  hold?: HeldPins;
+  /** With "carry", a signed design's sign is a[n−1] ⊕ b[n−1] ⊕ the top output, as for a chain. */
+  topBit?: "result" | "carry";
 }
+
+/** Control inputs by name, each with a whole number: 1, or "0b101" for a wider pin. */
+export type HeldPins = Record<string, number | string>;
 
 /** A netlist's ports by name. Those left out are found by their width and name. */
 export interface Ports {

@@ -1,4 +1,4 @@
-import type { Design, Encoding, Ports } from "./design.js";
+import type { Chance, Design, Encoding, HeldPins, Ports } from "./design.js";
 import type { Warned } from "./results.js";
 
 /** A file's bytes in any usual encoding, or its text. */
@@ -18,8 +18,12 @@ export interface OpenOptions {
   encoding?: Encoding;
   /** A name for each column of a table, such as "A" or "Cin", or "-" to skip it. */
   columns?: string[];
-  /** A netlist's ports. "none" leaves out the carry-in or the carry-out. */
+  /** A netlist's ports. "none" leaves out the carry-in or the carry-out, and "~x" inverts x. */
   ports?: Ports;
+  /** A netlist's control inputs, each with the value at which it is held. */
+  hold?: HeldPins;
+  /** The chance of a carry into bit 0. */
+  carryIn?: Chance;
 }
 
 export interface Opened extends Warned {
@@ -33,6 +37,7 @@ export interface Opened extends Warned {
   sameAs?: Design;
   /** Every named adder that is, with `sameAs` first. */
   equivalents?: Design[];
+  /** What the adder is, and then how the file was read. */
   notes: string[];
 }
 
@@ -46,7 +51,7 @@ export interface FileOutline {
 }
 
 export interface VerilogOptions {
-  /** Defaults to the one module that no other uses. */
+  /** Defaults to the one module that no other uses, helpers aside. */
   top?: string;
   parameters?: Record<string, number | string>;
 }
@@ -59,6 +64,8 @@ export interface Elaboration {
   netlist: string;
   /** Whether its operands are declared `signed`. */
   signed: boolean;
+  /** False for a helper that no choice of ports would make an adder, such as a multiplexer. */
+  mayBeAdder?: boolean;
   notes: string[];
 }
 

@@ -15,7 +15,8 @@ import { decodeAll, elaborate, openElaboration } from "./verilog.js";
 export interface FileMethods {
   /** The design in a file of any kind but Verilog. */
   open(content: FileContent, options?: OpenOptions): Opened;
-  kindOf(content: FileContent): FileKind;
+  /** The `name` goes into the command that the refusal of VHDL suggests. */
+  kindOf(content: FileContent, options?: { name?: string }): FileKind;
   outline(content: FileContent): FileOutline;
   /** The adder in Verilog files, by way of Yosys: `elaborateVerilog`, then `openElaboration`. */
   openVerilog(files: NamedFile[], options?: VerilogOptions & OpenOptions): Promise<Opened>;
@@ -30,7 +31,7 @@ export interface FileMethods {
 export function fileMethods(call: Call, loadYosys: () => Promise<Yosys>): FileMethods {
   return {
     open: (content, options) => call("open", content, options),
-    kindOf: (content) => call<{ kind: FileKind }>("decode", content).kind,
+    kindOf: (content, options) => call<{ kind: FileKind }>("decode", content, options).kind,
     outline: (content) => call("outline", content),
     groupVerilog: (files, options) =>
       call<{ groups: number[][] }>("groupVerilog", "", {

@@ -18,14 +18,16 @@ interface YosysJob {
   top: string;
   files: SourceFile[];
   script: string;
+  plainScript: string;
   output: string;
   manualCommand: string;
+  notes: string[];
 }
 
 export function decodeAll(call: Call, files: NamedFile[]): SourceFile[] {
   return files.map(({ name, content }) => ({
     name,
-    text: call<SourceFile>("decode", content).text,
+    text: call<SourceFile>("decode", content, { name }).text,
   }));
 }
 
@@ -37,15 +39,56 @@ async function runJob(yosys: Yosys, job: YosysJob): Promise<[string | Uint8Array
     if (bytes) log += decoder.decode(bytes, { stream: true });
   };
   const folder = Object.fromEntries(job.files.map(({ name, text }) => [name, text]));
-  try {
-    const written = await yosys.runYosys(["-q", "-p", job.script], folder, {
-      stdout: record,
-      stderr: record,
-    });
-    return [(written as Record<string, string | Uint8Array>)[job.output] ?? "", log];
-  } catch {
-    return ["", log];
+  for (const script of [job.script, job.plainScript].filter(Boolean)) {
+    try {
+      const written = await yosys.runYosys(["-q", "-p", script], folder, {
+        stdout: record,
+        stderr: record,
+      });
+      return [(written as Record<string, string | Uint8Array>)[job.output] ?? "", log];
+    } catch {
+      // With nothing in the log it ran out of memory or stack, and would do so again.
+      if (!log) break;
+    }
   }
+  return ["", log];
+}
+
+async function elaborateTop(
+  call: Call,
+  loadYosys: () => Promise<Yosys>,
+  files: SourceFile[],
+  options: VerilogOptions,
+): Promise<Elaboration> {
+  const job = call<YosysJob>("planVerilog", "", { files, ...options });
+  const yosys = await loadYosys().catch(() => {
+    const message =
+      "Verilog is read by Yosys, which cannot be loaded here. " +
+      `Make a netlist with this command, and open that: ${job.manualCommand}`;
+    throw new MedcalError({ code: "needs-yosys", message, path: "" });
+  });
+  const [output, log] = await runJob(yosys, job);
+  const { top } = job;
+  const read = call<Omit<Elaboration, "top">>("readElaboration", output, { files, log, top });
+  return { top, ...read, notes: [...job.notes, ...read.notes] };
+}
+
+/** Where several modules could be the top, the one that is left when the helpers are set aside. */
+async function onlyAdder(
+  call: Call,
+  loadYosys: () => Promise<Yosys>,
+  files: SourceFile[],
+): Promise<string | undefined> {
+  const { tops } = call<{ tops: string[] }>("verilogModules", "", { files });
+  if (tops.length < 2) return undefined;
+  const adders: string[] = [];
+  for (const top of tops) {
+    // A module that cannot be read may be the adder, whose fault must then come to light.
+    const tried = await elaborateTop(call, loadYosys, files, { top }).catch(() => undefined);
+    if (tried?.mayBeAdder !== false) adders.push(top);
+    if (adders.length > 1) return undefined;
+  }
+  return adders[0];
 }
 
 export async function elaborate(
@@ -55,18 +98,8 @@ export async function elaborate(
   { top, parameters }: VerilogOptions,
 ): Promise<Elaboration> {
   const files = decodeAll(call, sources);
-  const job = call<YosysJob>("planVerilog", "", { files, top, parameters });
-  const yosys = await loadYosys().catch(() => {
-    const message =
-      "Verilog is read by Yosys, which cannot be loaded here. " +
-      `Make a netlist with this command, and open that: ${job.manualCommand}`;
-    throw new MedcalError({ code: "needs-yosys", message, path: "" });
-  });
-  const [output, log] = await runJob(yosys, job);
-  return {
-    top: job.top,
-    ...call<Omit<Elaboration, "top">>("readElaboration", output, { files, log }),
-  };
+  const chosen = top || (await onlyAdder(call, loadYosys, files));
+  return elaborateTop(call, loadYosys, files, { top: chosen, parameters });
 }
 
 /** Opens an elaborated module, under its own name and in the encoding that it declares. */
@@ -75,24 +108,15 @@ export function openElaboration(
   elaboration: Elaboration,
   options: OpenOptions,
 ): Opened {
-  if (elaboration.signed && options.m !== undefined) {
-    const message =
-      "m: a signed module's top output is a sign and not a carry, so it cannot be repeated as a cell";
-    throw new MedcalError({ code: "bad-value", message, path: "m" });
-  }
-  const isSigned = elaboration.signed && options.encoding === undefined;
   const opened = call<Opened>(
-    "open",
+    elaboration.signed ? "openSigned" : "open",
     elaboration.netlist,
-    isSigned ? { ...options, encoding: "signed" } : options,
+    options,
   );
-  const signedNote = isSigned
-    ? ["The operands are declared signed, so they are read in two's complement."]
-    : [];
   return {
     ...opened,
     kind: "verilog",
     design: { ...opened.design, name: elaboration.top },
-    notes: [...opened.notes, ...signedNote, ...elaboration.notes],
+    notes: [...opened.notes, ...elaboration.notes],
   };
 }

@@ -7,6 +7,8 @@ import { openOptions, verilogOptions } from "./reading.js";
 /** One adder on the command line: a file, or Verilog files that need each other. */
 export interface Input {
   name: string;
+  /** Whether it is a module that no choice of ports would make an adder. */
+  isHelper?: boolean;
   open(): Promise<Opened>;
 }
 
@@ -33,16 +35,43 @@ export async function readBytes(name: string, limit: number): Promise<Uint8Array
   return Buffer.concat(chunks);
 }
 
+type VerilogFile = NamedFile & { place: number };
+
+/** Elaborates one adder's files. A failure waits until the input is opened. */
+async function verilogInput(
+  medcal: Medcal,
+  name: string,
+  files: NamedFile[],
+  flags: Flags,
+): Promise<Input> {
+  try {
+    const elaboration = await medcal.elaborateVerilog(files, verilogOptions(flags));
+    return {
+      name,
+      isHelper: elaboration.mayBeAdder === false,
+      open: async () => medcal.openElaboration(elaboration, openOptions(flags)),
+    };
+  } catch (error) {
+    // A helper need not have the parameters that are meant for the adder.
+    const plain =
+      (error as MedcalError).path === "parameters"
+        ? await medcal.elaborateVerilog(files, { top: flags.text("top") }).catch(() => undefined)
+        : undefined;
+    return { name, isHelper: plain?.mayBeAdder === false, open: () => Promise.reject(error) };
+  }
+}
+
 /** The adders in the named files, in the order given. */
 export async function findInputs(medcal: Medcal, names: string[], flags: Flags): Promise<Input[]> {
   const options = openOptions(flags);
-  const limit = medcal.list().limits.fileBytes;
+  const limit = medcal.list().limits.sampleBytes;
   const inputs: (Input | undefined)[] = [];
-  const verilog: (NamedFile & { place: number })[] = [];
+  const verilog: VerilogFile[] = [];
   for (const [place, name] of names.entries()) {
     try {
       const content = await readBytes(name, limit);
-      if (medcal.kindOf(content) === "verilog") verilog.push({ name, content, place });
+      if (medcal.kindOf(content, name === "-" ? {} : { name }) === "verilog")
+        verilog.push({ name, content, place });
       else inputs[place] = { name, open: async () => medcal.open(content, options) };
     } catch (error) {
       inputs[place] = { name, open: () => Promise.reject(error) };
@@ -51,14 +80,20 @@ export async function findInputs(medcal: Medcal, names: string[], flags: Flags):
   for (const option of verilog.length === 0 ? ["top", "param"] : []) {
     if (flags.has(option)) tell(`The option --${option} does not apply here: no file is Verilog.`);
   }
-  for (const group of medcal.groupVerilog(verilog, { top: flags.text("top") })) {
-    const files = group.flatMap((index) => verilog[index] ?? []);
+  const unused = new Set(verilog);
+  const groups = medcal
+    .groupVerilog(verilog, { top: flags.text("top") })
+    .map((group) => group.flatMap((index) => verilog[index] ?? []));
+  for (const files of groups) {
     const [first] = files;
-    if (first)
-      inputs[first.place] = {
-        name: first.name,
-        open: () => medcal.openVerilog(files, { ...options, ...verilogOptions(flags) }),
-      };
+    if (first) inputs[first.place] = await verilogInput(medcal, first.name, files, flags);
+    for (const file of files) unused.delete(file);
   }
-  return inputs.filter((input) => input !== undefined);
+  const found = inputs.filter((input) => input !== undefined);
+  const helpers = found.every(({ isHelper }) => isHelper)
+    ? []
+    : found.filter(({ isHelper }) => isHelper);
+  for (const { name } of helpers) tell("Its module is no adder, so it is passed over.", name);
+  for (const { name } of unused) tell("No adder here needs this file, so it is passed over.", name);
+  return found.filter((input) => !helpers.includes(input));
 }

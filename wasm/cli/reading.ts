@@ -8,6 +8,7 @@ export const readingOptions: Options = {
   encoding: "text",
   columns: "text",
   port: "pairs",
+  hold: "pairs",
   top: "text",
   param: "pairs",
 };
@@ -18,11 +19,12 @@ export const readingHelp = `\
   --encoding E           unsigned, signed or carry-sign
   --columns A,B,Cin,...  a name for each column of a table; - skips one
   --port ROLE=NAME       a netlist's port; ROLE is a, b, carryIn, sum or carryOut
+  --hold PIN=VALUE       fixes one of its control inputs
   --top MODULE           Verilog's top module
   --param NAME=VALUE     one of its parameters`;
 
 export const fileHelp = `\
-FILE is a design (JSON), a truth table, equations, a PLA, BLIF, ASCII AIGER or Verilog,
+FILE is a design (JSON), a truth table, equations, a PLA, BLIF, AIGER or Verilog,
 told apart by content; - is standard input. Verilog files that need each other are one adder.`;
 
 export function openOptions(flags: Flags): OpenOptions {
@@ -32,6 +34,8 @@ export function openOptions(flags: Flags): OpenOptions {
     encoding: flags.text("encoding") as Encoding | undefined,
     columns: flags.list("columns"),
     ports: flags.pairs("port"),
+    hold: flags.pairs("hold"),
+    carryIn: flags.text("carry-in"),
   };
 }
 
