@@ -1,13 +1,22 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { eventually, expectMed, expectText, press } from "../support/browser.js";
-import { ama1Link, field, pageTest, panel } from "../support/full-page.js";
+import {
+  ama1Link,
+  designOf,
+  field,
+  pageTest,
+  panel,
+  requestsDuring,
+} from "../support/full-page.js";
 import { ama1Med, testFile } from "../support/project.js";
 
 const sample = (path) => readFileSync(testFile("inputs", path), "utf8");
 const loaLink = "#v=1&adder=LOA&n=8&m=4";
 const choose = (page, paths) =>
   page.locator("input[type=file]").setInputFiles(paths.map((path) => testFile("inputs", path)));
+
+const take = (page) => press(page, "Use this adder");
 
 async function paste(page, text) {
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -16,11 +25,14 @@ async function paste(page, text) {
 }
 
 pageTest(
-  "a pasted table becomes the cell of every stage",
+  "a pasted table is shown first, and then becomes the cell of every stage",
   async (page) => {
     await paste(page, sample("tables/plain.csv").replaceAll(",", "\t"));
-    await expectMed(page, ama1Med);
     await expectText(panel(page, "import"), /This is the cell AMA1/);
+    await expectMed(page, "23/8");
+    await eventually(() => page.locator(".take button:focus").count(), 1);
+    await page.keyboard.press("Enter");
+    await expectMed(page, ama1Med);
   },
   { link: loaLink },
 );
@@ -44,6 +56,7 @@ pageTest(
     await expectMed(page, "23/8");
     assert.equal(await page.locator(".badge").count(), 0);
     await drop("tables/excel-unicode.txt");
+    await take(page);
     await expectMed(page, ama1Med);
   },
   { link: loaLink },
@@ -56,6 +69,7 @@ pageTest(
     for (const [index, name] of ["A", "B", "Cin", "Sum", "Cout"].entries())
       await page.getByLabel(`Meaning of column ${index + 1}`).selectOption(name);
     await press(page, "Use these columns");
+    await take(page);
     await expectMed(page, ama1Med);
   },
   { link: loaLink },
@@ -73,18 +87,23 @@ pageTest(
       page,
       readdirSync(testFile("inputs/verilog-sets")).map((name) => `verilog-sets/${name}`),
     );
-    await expectMed(page, "15/4", 90_000);
+    await expectText(panel(page, "import"), /The operands are "a" and "b"/, 90_000);
+    await take(page);
+    await expectMed(page, "15/4");
     assert.ok(requests.some((url) => url.endsWith("yosys/yosys.core.wasm")));
     await field(page, "parameter-M").fill("6");
     await press(page, "Apply parameters");
+    await take(page);
     await expectMed(page, "63/4");
-    await expectText(panel(page, "table"), /This is LOAWA with m = 6/);
+    await expectText(panel(page, "ports"), /This is LOAWA with m = 6/);
 
     // The design now stands by itself.
     await eventually(() => page.evaluate(() => location.hash), /^#v=1&z=/);
     const link = page.url();
     await field(page, "top").selectOption("full_adder");
+    await take(page);
     await expectMed(page, "0");
+    await press(page, "Open or paste…");
     await choose(page, ["verilog-refused/clocked.v"]);
     await expectText(panel(page, "import").getByRole("alert"), /line 2: .*clock/);
     await page.goto("about:blank");
@@ -104,10 +123,44 @@ pageTest("ports are asked for when unclear, shown, and can be changed", async (p
   await field(page, "port-a").fill("i[1:0]");
   await field(page, "port-b").fill("i[3:2]");
   await press(page, "Use these ports");
+  await take(page);
   // The result is a alone, so the error is b.
   await expectText(page.locator('[data-metric="bias"] .fraction'), "3/2");
-  const ports = panel(page, "table");
+  const ports = panel(page, "ports");
   await eventually(() => ports.locator('[name="port-sum"]').inputValue(), "o");
   await ports.locator('[name="port-sum"]').fill("o[1:0]");
   await expectText(panel(page, "result"), /compared with the sum's low 2 bits/);
+});
+
+pageTest("a control input is held, and the netlist is then edited as a chain", async (page) => {
+  // With m = 1 it ORs bit 0. With m = 0 it takes a[0] alone, and is wrong by b[0].
+  await paste(
+    page,
+    `.inputs a[0] a[1] b[0] b[1] m\n.outputs s[0] s[1] s[2]\n.names a[0] b[0] m s[0]\n1-- 1\n-11 1
+     .gate HAX1 A=a[1] B=b[1] YS=s[1] YC=s[2]`,
+  );
+  await expectText(panel(page, "import").getByRole("alert"), /^(?!.*--hold).*the input "m"/);
+  await field(page, "hold-m").fill("0");
+  await press(page, "Use these ports");
+  await expectText(panel(page, "import"), /"m" is held at 0/);
+  await take(page);
+  await expectMed(page, "1/2");
+  await field(page, "hold-m").fill("1");
+  await expectMed(page, "1/4");
+  await expectText(panel(page, "ports"), /is a chain, with m = 1 and k = 1.*This is LOAWA/);
+  await panel(page, "table").locator("table.truth").waitFor();
+  await expectText(page.getByRole("tab", { selected: true }), "Steps");
+
+  await page.locator("summary", { has: page.getByText(/Operands/) }).click();
+  const asked = await requestsDuring(page, async () => {
+    await field(page, "name").fill("Mine");
+    await eventually(async () => (await designOf(page)).name, "Mine");
+  });
+  assert.deepEqual([...new Set(asked.map(({ method }) => method))], ["describe"]);
+
+  await press(page, "Edit as a chain");
+  await page.locator('button.bit[data-row="3"][data-bit="0"]').click();
+  await expectMed(page, "1/2");
+  const { n, adder } = await designOf(page);
+  assert.deepEqual([n, adder.cells], [2, [{ outputs: [0, 1, 1, 0] }]]);
 });

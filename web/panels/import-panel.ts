@@ -5,7 +5,7 @@ import { button, iconButton } from "../ui/buttons.js";
 import { card, scroller } from "../ui/card.js";
 import { type Choice, options, problem, selectField, textField, textOf } from "../ui/fields.js";
 import { type Import, Importer } from "./importer.js";
-import { portFields } from "./netlist-panel.js";
+import { type PinChoices, portFields } from "./port-fields.js";
 
 const kindNames = {
   design: "a design",
@@ -31,6 +31,7 @@ export class ImportPanel {
   readonly importer: Importer;
   private expanded = false;
   private pasted = "";
+  private offered: Opened | undefined;
 
   constructor(private readonly context: Context) {
     this.importer = new Importer(context);
@@ -47,75 +48,122 @@ export class ImportPanel {
     (await this.context.find(this.expanded ? ".import-card textarea" : ".open-button"))?.focus();
   }
 
-  openText(text: string): Promise<void> {
+  /** With `review`, the person sees how it was read, and then takes it or not. */
+  openText(text: string, review = false): Promise<void> {
     this.pasted = text;
-    return this.importer.open([{ name: "pasted.v", content: text }]);
+    return this.importer.open([{ name: "pasted.v", content: text }], review);
   }
 
   render(): unknown {
     if (!this.isOpen) return nothing;
     const job = this.importer.current;
-    const close = (): void => {
-      this.expanded = true;
-      void this.toggle();
-    };
+    this.offerFocus(job);
     return card(
       "import",
       "Open an adder",
       html`${this.expanded || job?.failure ? this.sources() : nothing}${job ? this.outcome(job) : nothing}`,
-      iconButton("close", job?.busy ? "Cancel and close" : "Close", close),
+      iconButton("close", job?.busy ? "Cancel and close" : "Close", () => this.close()),
     );
+  }
+
+  private close(): void {
+    this.expanded = true;
+    void this.toggle();
+  }
+
+  /** Puts the keyboard on the button that takes a new reading, unless the person is typing. */
+  private offerFocus(job: Import | undefined): void {
+    if (!job?.opened || job.taken || job.opened === this.offered) return;
+    this.offered = job.opened;
+    void this.context
+      .find(".import-card:not(:has(textarea:focus)) .take button")
+      .then((take) => take?.focus());
+  }
+
+  /** The panel stays only where there is another module or parameter to try. */
+  private async take({ verilog }: Import): Promise<void> {
+    this.importer.take();
+    const parameters = Object.keys(verilog?.elaboration?.parameters ?? {});
+    if (!verilog || verilog.modules.length + parameters.length < 2) return this.close();
+    this.expanded = false;
+    this.context.session.update();
+    (await this.context.find(".import-card .close"))?.focus();
   }
 
   private sources(): TemplateResult {
     const choose = (event: Event): void => {
       const input = event.target as HTMLInputElement;
-      if (input.files?.length) void this.importer.openFiles([...input.files]);
+      if (input.files?.length) void this.importer.openFiles([...input.files], true);
       input.value = "";
     };
     const onInput = (event: InputEvent): void => {
       this.pasted = textOf(event);
-      if (event.inputType === "insertFromPaste") void this.openText(this.pasted);
+      if (event.inputType === "insertFromPaste") void this.openText(this.pasted, true);
     };
     return html`<div class="sources">
       <textarea name="pasted" aria-label="Text to open" rows="5" spellcheck="false" .value=${this.pasted} @input=${onInput}
         placeholder="Paste a truth table, or type equations:&#10;Cout = B + A Cin&#10;Sum = A'B'Cin + A B Cin"></textarea>
-      <div><div class="row">${button("Read the text", () => this.openText(this.pasted), "primary")}
+      <div><div class="row">${button("Read the text", () => this.openText(this.pasted, true), this.importer.current?.opened ? "" : "primary")}
           <label class="file-button"><input type="file" multiple @change=${choose}>Choose files…</label></div>
         <p class="hint">Or drop files here: a design, a truth table (CSV, Markdown, LaTeX, PLA), equations, BLIF, AIGER, or Verilog files with their test bench. They stay on this computer.</p></div>
     </div>`;
   }
 
   private outcome(job: Import): TemplateResult {
-    const { failure, outline, busy, opened } = job;
-    const asksColumns = outline && outline.rows.length > 0;
-    const asksPorts = outline && outline.inputs.length > 0;
+    const { failure, outline, busy, opened, taken } = job;
+    const asksColumns = outline !== undefined && outline.rows.length > 0;
+    const asksPorts = outline !== undefined && outline.inputs.length > 0;
     // The core's advice names command-line options, and here the fields below stand for them.
-    const cause = failure?.code.startsWith("needs-")
-      ? failure.message.replace(/; (name the|choose one with) .*/, ".")
-      : failure?.message;
-    const setPorts = (ports: object): void => {
-      job.options.ports = ports;
-      this.context.session.update();
-    };
+    const hasFields = asksColumns || asksPorts || failure?.remedy === "choose-top";
+    const cause = (hasFields && failure?.brief) || failure?.message;
     return html`
       <div role="status">${busy ? html`<div class="row"><span>${busy.text}</span><progress aria-label=${busy.text} value=${busy.share ?? nothing}></progress></div>` : nothing}
-        ${opened ? this.success(job, opened) : nothing}</div>
+        ${opened ? this.reading(job, opened) : nothing}</div>
       ${problem(failure && { message: `Not opened: ${cause}` })}
       ${job.verilog ? this.verilogChoices(job, job.verilog) : nothing}
-      ${asksColumns ? this.columnQuestion(job, outline) : nothing}
-      ${asksPorts && !opened ? portFields("import", outline, job.options.ports ?? {}, setPorts) : nothing}
-      ${asksColumns || (asksPorts && !opened) ? html`<div class="row">${button(asksColumns ? "Use these columns" : "Use these ports", () => this.importer.retry(), "primary")}</div>` : nothing}`;
+      ${asksColumns && !taken ? this.columnQuestion(job, outline) : nothing}
+      ${asksPorts && !taken ? this.portQuestion(job, outline) : nothing}
+      ${taken || busy ? nothing : this.nextStep(job, asksColumns ? "columns" : asksPorts ? "ports" : undefined)}`;
   }
 
-  private success(job: Import, { kind, isCell, notes, design }: Opened): TemplateResult {
+  private nextStep(job: Import, question: string | undefined): unknown {
+    if (job.opened && !job.changed) {
+      return html`<div class="row take">${button("Use this adder", () => this.take(job), "primary")}
+        ${button("Cancel", () => this.close())}</div>`;
+    }
+    return question
+      ? html`<div class="row">${button(`Use these ${question}`, () => this.importer.retry(), "primary")}</div>`
+      : nothing;
+  }
+
+  private noteChange(job: Import): void {
+    job.changed = true;
+    this.context.session.update();
+  }
+
+  /** How the files were read. A person who has taken them has seen the notes already. */
+  private reading(job: Import, { kind, isCell, notes }: Opened): TemplateResult {
     const names = job.files.every(({ content }) => typeof content === "string")
       ? "the text"
       : job.files.map(({ name }) => name).join(", ");
     const cell = isCell
-      ? ` It is one cell${design.adder.type === "chain" ? ", which is now in every stage" : ""}.`
+      ? ` It is one cell, which ${job.taken ? "is now in" : "will go into"} every stage.`
       : "";
-    return html`<p class="note">Read ${names} as ${kindNames[kind]}.${cell} <b>${notes.join(" ")}</b></p>`;
+    const shown = job.taken && job.review && kind !== "design" ? [] : notes;
+    return html`<div class="note reading"><p><b>Read ${names} as ${kindNames[kind]}.</b>${cell}</p>
+      ${shown.length > 0 ? html`<ul>${shown.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}</div>`;
+  }
+
+  /** Folded away where the ports were found, since most people have nothing to change then. */
+  private portQuestion(job: Import, outline: FileOutline): TemplateResult {
+    const { ports, hold } = job.options;
+    const onChange = (choices: PinChoices): void => {
+      Object.assign(job.options, choices);
+      this.noteChange(job);
+    };
+    const isWanted = job.failure !== undefined || ports !== undefined || hold !== undefined;
+    return html`<details ?open=${isWanted}><summary>Ports and held pins</summary>
+      ${portFields({ id: "import", outline, ports, hold, found: job.opened?.ports, onChange })}</details>`;
   }
 
   private verilogChoices(job: Import, verilog: NonNullable<Import["verilog"]>): TemplateResult {
@@ -123,11 +171,12 @@ export class ImportPanel {
     const parameters = { ...verilog.elaboration?.parameters, ...verilog.parameters };
     const again = (): void => {
       verilog.elaboration = undefined;
+      job.outline = undefined;
       void this.importer.retry();
     };
     const chooseTop = (name: string): void => {
       Object.assign(verilog, { top: name || undefined, parameters: undefined });
-      Object.assign(job, { options: {}, outline: undefined });
+      job.options = {};
       again();
     };
     return html`<div class="row fields">
@@ -153,6 +202,7 @@ export class ImportPanel {
     const { columns } = job.options;
     const choose = (index: number) => (event: Event) => {
       columns[index] = textOf(event);
+      this.noteChange(job);
     };
     return html`<p><b>Which column is which?</b></p>${scroller(
       "The table's first rows",

@@ -20,9 +20,19 @@ export interface Import {
   outline?: FileOutline;
   /** What is under way, and how far a download has come, from 0 to 1. */
   busy?: { text: string; share?: number };
+  /** Whether a person sees how the files were read before they become the design. */
+  review: boolean;
   opened?: Opened;
+  /** Whether `opened` has become the design. */
+  taken?: boolean;
+  /** Whether a choice has changed since the files were read. */
+  changed?: boolean;
   failure?: Failure;
 }
+
+/** Whether a choice of columns or ports would get past the refusal. */
+const isQuestion = ({ code, remedy }: Failure): boolean =>
+  code === "needs-columns" || remedy === "choose-columns" || remedy === "choose-ports";
 
 /** Opens files as the session's design. A refusal leaves the design as it was. */
 export class Importer {
@@ -33,19 +43,20 @@ export class Importer {
 
   constructor(private readonly context: Context) {}
 
-  async openFiles(files: File[]): Promise<void> {
+  async openFiles(files: File[], review = false): Promise<void> {
     // One byte past the limit is enough for the core to refuse the file.
-    const limit = (this.context.session.catalog?.limits.fileBytes ?? Number.MAX_SAFE_INTEGER) + 1;
+    const limit = (this.context.session.catalog?.limits.sampleBytes ?? Number.MAX_SAFE_INTEGER) + 1;
     const read = async (file: File): Promise<NamedFile> => ({
       name: file.name,
       content: new Uint8Array(await file.slice(0, limit).arrayBuffer()),
     });
     try {
-      await this.open(await Promise.all(files.map(read)));
+      await this.open(await Promise.all(files.map(read)), review);
     } catch {
       this.current = {
         files: [],
         options: {},
+        review,
         failure: {
           code: "bad-file",
           message: "The browser cannot read this; is it a folder?",
@@ -56,9 +67,17 @@ export class Importer {
     }
   }
 
-  open(files: NamedFile[]): Promise<void> {
-    this.current = { files, options: {} };
+  open(files: NamedFile[], review = false): Promise<void> {
+    this.current = { files, options: {}, review };
     return this.retry();
+  }
+
+  /** Makes what was read the design. */
+  take(): void {
+    const job = this.current;
+    if (!job?.opened) return;
+    job.taken = true;
+    this.adopt(job.opened);
   }
 
   close(): void {
@@ -74,11 +93,14 @@ export class Importer {
     if (!job) return;
     this.controller.abort();
     this.controller = new AbortController();
-    Object.assign(job, { busy: { text: "Reading…" }, failure: undefined, opened: undefined });
+    const { signal } = this.controller;
+    Object.assign(job, { failure: undefined, opened: undefined, taken: false, changed: false });
+    job.busy = { text: "Reading…" };
     this.context.session.update();
     try {
-      job.opened = await this.read(job, this.controller.signal);
-      this.adopt(job.opened);
+      job.opened = await this.read(job, signal);
+      // A design says all that it means, so there is no reading to look over.
+      if (!job.review || job.opened.kind === "design") this.take();
     } catch (error) {
       job.failure = error as Failure;
       if (job.failure.code === "needs-yosys") this.yosysEngine.stop();
@@ -89,7 +111,11 @@ export class Importer {
 
   private async read(job: Import, signal: AbortSignal): Promise<Opened> {
     const kinds = await Promise.all(
-      job.files.map(({ content }) => sharedEngine.ask("kindOf", [content], { signal })),
+      job.files.map(({ name, content }) =>
+        sharedEngine.ask("kindOf", [content, typeof content === "string" ? {} : { name }], {
+          signal,
+        }),
+      ),
     );
     const isVerilog = kinds.every((kind) => kind === "verilog");
     if (!isVerilog && kinds.length > 1) {
@@ -101,13 +127,17 @@ export class Importer {
     }
     const elaboration = isVerilog ? await this.elaborate(job, signal) : undefined;
     const content = elaboration?.netlist ?? job.files[0]?.content ?? "";
+    const outline = async (): Promise<void> => {
+      job.outline ??= await sharedEngine.ask("outline", [content], { signal });
+    };
     try {
-      return await (elaboration
+      const opened = await (elaboration
         ? sharedEngine.ask("openElaboration", [elaboration, job.options], { signal })
         : sharedEngine.ask("open", [content, job.options], { signal }));
+      if (job.review && opened.ports && opened.kind !== "design") await outline();
+      return opened;
     } catch (error) {
-      if (/^needs-(columns|ports)$/.test((error as Failure).code))
-        job.outline = await sharedEngine.ask("outline", [content], { signal });
+      if (kinds[0] !== "design" && isQuestion(error as Failure)) await outline();
       throw error;
     }
   }
