@@ -147,11 +147,11 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     this.give(draft);
   }
 
-  async open(source: string | File[]): Promise<void> {
+  async open(source: string | File[], { review = false } = {}): Promise<void> {
     const { importPanel } = this.calculator;
     await (typeof source === "string"
-      ? importPanel.openText(source)
-      : importPanel.importer.openFiles(source));
+      ? importPanel.openText(source, review)
+      : importPanel.importer.openFiles(source, review));
   }
 
   undo(): void {
@@ -254,7 +254,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
   private onDrag(event: DragEvent, accepts: boolean): void {
     if (!accepts || !event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    if (event.type === "drop") void this.open([...event.dataTransfer.files]);
+    if (event.type === "drop") void this.open([...event.dataTransfer.files], { review: true });
   }
 
   private get listedPanels(): string[] {

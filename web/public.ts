@@ -46,7 +46,7 @@ export interface MedCalculatorElement extends HTMLElement {
   pinned: string[];
   state: CalculatorState;
   /** Opens text or files as the Open panel does. */
-  open(source: string | File[]): Promise<void>;
+  open(source: string | File[], options?: { review?: boolean }): Promise<void>;
   undo(): void;
   redo(): void;
 }

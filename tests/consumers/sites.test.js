@@ -89,7 +89,8 @@ test("dist/ works under a sub-path, Yosys included", async () => {
   await page.goto(`${host.url}a%20b/medcal/`);
   await press(page, "Open or paste…");
   await page.locator("input[type=file]").setInputFiles(testFile("inputs/verilog/with_testbench.v"));
-  await expectMed(page, "23/8", 90_000);
+  await page.getByRole("button", { name: "Use this adder" }).click({ timeout: 90_000 });
+  await expectMed(page, "23/8");
 });
 
 test("index.html works from file:// in Chromium, and makes no request", async () => {

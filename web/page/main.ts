@@ -80,7 +80,7 @@ function takeStrayInput(): void {
     const source = types.includes("text/plain")
       ? event.clipboardData?.getData("text/plain")
       : [...(files ?? [])];
-    if (!inField(event) && source?.length) void calculator.open(source);
+    if (!inField(event) && source?.length) void calculator.open(source, { review: true });
   });
   addEventListener(
     "dragover",
@@ -89,7 +89,7 @@ function takeStrayInput(): void {
   addEventListener("drop", (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
     event.preventDefault();
-    void calculator.open([...event.dataTransfer.files]);
+    void calculator.open([...event.dataTransfer.files], { review: true });
   });
 }
 

@@ -48,7 +48,9 @@ function stageParts(
 
 /** The adder with its most significant bits on the left, as a sum is written. */
 export function diagram(session: Session, { description, width, panels }: View): unknown {
-  const { n, m, chain, blocks, design, hasCarryIn } = description;
+  const { n, chain, blocks, design, hasCarryIn } = description;
+  // A netlist has no m of its own, but its chain has.
+  const m = chain ? chain.k * chain.stages : description.m;
   // The windows are drawn once, and in the table's place if that shows.
   if (blocks) return panels.has("table") ? nothing : windows(n, blocks);
   const upper = m !== null && m < n ? [box("exact", "Exact", m, n - 1)] : [];

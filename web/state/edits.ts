@@ -117,10 +117,11 @@ export class Edits {
   private asChain(): { adder: ChainAdder; notice?: string } {
     const { adder } = this.session.design;
     if (isChain(adder)) return { adder };
-    const { m, chain } = this.session.accepted?.description ?? {};
+    const chain = this.session.accepted?.description.chain;
+    const k = chain?.k ?? 1;
     const cells = chain?.cells.map(({ outputs }) => ({ outputs })) ?? [];
     return {
-      adder: { type: "chain", m: m ?? 1, k: 1, cells },
+      adder: { type: "chain", m: k * (chain?.stages ?? 1), k, cells },
       notice: `${adder.type} is now a chain of tables that you can edit.`,
     };
   }
