@@ -13,6 +13,10 @@ const bundled = [
   "d3-color",
   "d3-format",
   "d3-interpolate",
+  "fast-png",
+  "iobuffer",
+  "jpeg-js",
+  "fflate",
 ];
 
 /** The licences of everything in dist/ that is not medcal's own. */

@@ -25,6 +25,16 @@ std::string run(const std::string& command, const std::string& input, const std:
                        [&](const std::string& so_far) { return on_progress(so_far).as<bool>(); });
 }
 
+/// The last command's blocks of bytes, copied out of the WebAssembly memory.
+val take_bytes() {
+  val blocks = val::array();
+  for (const auto& block : commands->take_bytes()) {
+    const val view(emscripten::typed_memory_view(block.size(), block.data()));
+    blocks.call<void>("push", view.call<val>("slice"));
+  }
+  return blocks;
+}
+
 /// What is allocated now. The memory's own size never shrinks, and would hide a small leak.
 double heap_bytes_in_use() { return mallinfo().uordblks; }
 
@@ -33,5 +43,6 @@ double heap_bytes_in_use() { return mallinfo().uordblks; }
 EMSCRIPTEN_BINDINGS(medcal) {
   emscripten::function("start", &start);
   emscripten::function("run", &run);
+  emscripten::function("takeBytes", &take_bytes);
   emscripten::function("heapBytesInUse", &heap_bytes_in_use);
 }

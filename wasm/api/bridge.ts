@@ -10,6 +10,8 @@ export interface Call {
     options?: object,
     onProgress?: (soFar: Output) => boolean,
   ): Output;
+  /** The blocks of bytes that the last command made beside its result, such as pixels. */
+  takeBytes(): Uint8Array[];
   /** Warns of each of these options that has a value, since nothing will read it. */
   warnOfOptions(options: object): void;
 }
@@ -102,6 +104,7 @@ export function connect(core: Core, warn: (warning: string) => void): Call {
     for (const warning of output.warnings ?? []) warn(warning);
     return output;
   };
+  call.takeBytes = () => core.takeBytes();
   call.warnOfOptions = (options: object): void => {
     for (const [name, value] of Object.entries(options)) {
       if (value !== undefined) warn(`The option ${name} does not apply here.`);

@@ -9,6 +9,7 @@ declare module "medcal:glue" {
       options: string,
       onProgress: ((soFar: string) => boolean) | null,
     ): string;
+    takeBytes(): Uint8Array[];
     heapBytesInUse(): number;
     HEAPU8: Uint8Array;
   }

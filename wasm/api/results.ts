@@ -244,7 +244,15 @@ export interface Catalog {
 
 /** What would get past a refusal. */
 export type Remedy =
-  "let-n-follow-m" | "choose-columns" | "choose-ports" | "choose-top" | "choose-base" | "simulate";
+  | "let-n-follow-m"
+  | "choose-columns"
+  | "choose-ports"
+  | "choose-top"
+  | "choose-base"
+  | "simulate"
+  | "read-twos-complement"
+  | "use-signed"
+  | "widen";
 
 export interface Failure {
   code: string;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace medcal {
 
@@ -29,6 +30,9 @@ class Commands {
   /// An option that has no effect on this call is named in the result's "warnings".
   std::string run(std::string_view command, std::string_view input, std::string_view options = {},
                   const Progress& progress = {});
+
+  /// Hands over the blocks of bytes that the last command made beside its JSON, such as pixels.
+  std::vector<std::vector<std::uint8_t>> take_bytes();
 
   /// What it keeps from one call to the next: the last few designs, with their automata.
   struct State;

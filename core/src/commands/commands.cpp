@@ -1,6 +1,7 @@
 #include "medcal/commands.hpp"
 
 #include <new>
+#include <utility>
 
 #include "base/text/words.hpp"
 #include "commands/command.hpp"
@@ -70,9 +71,14 @@ Commands::Commands(std::int64_t work_limit)
 
 Commands::~Commands() = default;
 
+std::vector<std::vector<std::uint8_t>> Commands::take_bytes() {
+  return std::exchange(state_->bytes, {});
+}
+
 std::string Commands::run(std::string_view command, std::string_view input,
                           std::string_view options, const Progress& progress) {
   try {
+    state_->bytes.clear();
     std::optional<WorkLimit> limit;
     if (work_limit_ > 0) limit.emplace(work_limit_);
     const Command& row = find_command(command);

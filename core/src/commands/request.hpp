@@ -27,6 +27,8 @@ struct Commands::State {
   std::shared_ptr<LinearTrace> linear_trace;
   std::string linear_design;
   bool readable = false;
+  /// What the last command made beside its JSON, until it is taken.
+  std::vector<std::vector<std::uint8_t>> bytes;
 };
 
 /// One call of a command: its input and its options, read on demand.
