@@ -1,6 +1,6 @@
 import { connect, designMethod, instantiateCore, jsonOf } from "./bridge.js";
 import { choosingMethods } from "./choosing.js";
-import type { Design, DesignSource } from "./design.js";
+import type { Design, DesignSource, Operand } from "./design.js";
 import type { Yosys } from "./files.js";
 import type { AddOptions, Medcal, SimulateOptions } from "./medcal.js";
 import { fileMethods } from "./open.js";
@@ -75,6 +75,8 @@ export async function createMedcal(
     histogram: designMethod(call, "histogram"),
     magnitudes: designMethod(call, "magnitudes"),
     operands: designMethod(call, "operands"),
+    operandOf: (spec, options) =>
+      call<{ operand: Operand | null }>("operandOf", spec, options).operand,
     sweep: designMethod(call, "sweep"),
 
     ...stepMethods(call),

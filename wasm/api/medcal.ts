@@ -1,5 +1,5 @@
 import type { ChoosingMethods } from "./choosing.js";
-import type { Cell, Design, DesignSource } from "./design.js";
+import type { Cell, Design, DesignSource, Operand } from "./design.js";
 import type { FileMethods } from "./open.js";
 import type { PictureMethods } from "./picture.js";
 import type {
@@ -100,6 +100,8 @@ export interface Medcal extends StepMethods, FileMethods, ChoosingMethods, Pictu
   magnitudes(design: DesignSource): Magnitudes;
   /** Each operand's histogram, with the MED on them beside the MED on uniform operands. */
   operands(design: DesignSource): OperandsView;
+  /** An operand as typed, such as "0.3" or "normal:0:20"; else null. `name` places a refusal. */
+  operandOf(spec: string, options?: { name?: string }): Operand | null;
   /** One metric at up to 32 values of m. They end at n, or at `upTo` where n follows m. */
   sweep(design: DesignSource, options: { metric: MetricName; over?: "m"; upTo?: number }): Sweep;
   /** The same over any of the description's `sweepKeys`. A sweep over "n" ends at `upTo`. */

@@ -2,11 +2,12 @@ import { basename } from "node:path";
 import type { Design, Formattable, Opened } from "../api/index.js";
 import type { Invocation, Options } from "./command.js";
 import { findInputs } from "./inputs.js";
+import { designWithOperands, operandOptions } from "./operands.js";
 import { formatOf, report, tell, usageError } from "./output.js";
 import { readingOptions } from "./reading.js";
 
 /** The options of every command that takes a design. */
-export const designOptions: Options = { ...readingOptions, "carry-in": "text" };
+export const designOptions: Options = { ...readingOptions, ...operandOptions };
 
 /** An adder from the command line, opened. */
 export interface Adder extends Opened {
@@ -33,7 +34,14 @@ export async function forEachAdder(
       const opened = await input.open();
       const roles = Object.entries(opened.ports ?? {}).map(([role, name]) => `${role}=${name}`);
       if (roles.length > 0) tell(`ports ${roles.join(" ")}`, input.name);
-      await take({ ...opened, file: input.name, isOneOfSeveral: inputs.length > 1 });
+      const { design, notes } = await designWithOperands(medcal, flags, opened.design);
+      await take({
+        ...opened,
+        design,
+        notes: [...opened.notes, ...notes],
+        file: input.name,
+        isOneOfSeveral: inputs.length > 1,
+      });
     } catch (error) {
       report(error, flags.has("json"), input.name);
     }

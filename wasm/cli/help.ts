@@ -1,4 +1,5 @@
 import type { Command } from "./command.js";
+import { operandHelp } from "./operands.js";
 import { fileHelp, readingHelp } from "./reading.js";
 
 const summaryColumn = 48;
@@ -18,6 +19,9 @@ ${fileHelp}
 
 Reading:
 ${readingHelp}
+
+Operands:
+${operandHelp}
 
 Writing:
   --json                 one JSON result or failure a line

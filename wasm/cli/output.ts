@@ -17,10 +17,18 @@ export function tell(message: string, file?: string): void {
   console.error(`medcal: ${place}${message}`);
 }
 
+const blamed = new WeakMap<object, string>();
+
+/** Marks a refusal as being about this file, whichever adder was being read. */
+export function blame(error: unknown, file: string): unknown {
+  if (error instanceof MedcalError) blamed.set(error, file);
+  return error;
+}
+
 /** Reports a refusal, and sets the exit status. Anything else is a bug, and is thrown on. */
 export function report(error: unknown, asJson: boolean, file?: string): void {
   if (!(error instanceof MedcalError)) throw error;
   process.exitCode = refusedStatus;
   if (asJson) console.log(JSON.stringify({ error }));
-  tell(error.message, error.path === file ? undefined : file);
+  tell(error.message, blamed.get(error) ?? (error.path === file ? undefined : file));
 }

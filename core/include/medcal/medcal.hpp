@@ -9,6 +9,7 @@
 #include "medcal/error.hpp"
 #include "medcal/format.hpp"
 #include "medcal/limits.hpp"
+#include "medcal/linear_steps.hpp"
 #include "medcal/med_cal.hpp"
 #include "medcal/metrics.hpp"
 #include "medcal/number.hpp"

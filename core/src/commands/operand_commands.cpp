@@ -3,6 +3,7 @@
 #include "engine/answers.hpp"
 #include "model/chances.hpp"
 #include "model/operands/bars.hpp"
+#include "open/operand_spec.hpp"
 
 namespace medcal {
 namespace {
@@ -42,8 +43,19 @@ void operands_command(const Request& request, Reply& out) {
   write_med(out, "uniformMed", is_uniform ? request.analysis() : uniform);
 }
 
+void operand_of_command(const Request& request, Reply& out) {
+  const auto name = request.option("name");
+  try {
+    out.key("operand").raw(operand_of_spec(request.input).value_or("null"));
+  } catch (const Error& error) {
+    throw error.at(name ? std::string(name->string()) : "");
+  }
+}
+
 }  // namespace
 
-std::vector<Command> operand_commands() { return {{"operands", {}, operands_command}}; }
+std::vector<Command> operand_commands() {
+  return {{"operands", {}, operands_command}, {"operandOf", {"name"}, operand_of_command}};
+}
 
 }  // namespace medcal

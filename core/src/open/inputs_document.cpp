@@ -145,16 +145,6 @@ void write_values(json::Writer& out, const OperandValues& values) {
   }
 }
 
-void write_operand(json::Writer& out, std::string_view key, const std::vector<Fraction>& chances,
-                   const std::optional<OperandValues>& values) {
-  if (values) out.key(key).object([&] { write_values(out, *values); });
-  if (chances.size() == 1) write_number(out.key(key), chances.front());
-  if (chances.size() <= 1) return;
-  out.key(key).array([&] {
-    for (const Fraction& chance : chances) write_number(out, chance);
-  });
-}
-
 void write_pair(json::Writer& out, const PairCount& pair) {
   out.array([&] {
     write_whole(out, pair.a);
@@ -185,12 +175,27 @@ void write_whole(json::Writer& out, const Integer& value) {
   }
 }
 
+void write_operand(json::Writer& out, const std::vector<Fraction>& chances,
+                   const std::optional<OperandValues>& values) {
+  if (values) {
+    out.object([&] { write_values(out, *values); });
+  } else if (chances.size() == 1) {
+    write_number(out, chances.front());
+  } else {
+    out.array([&] {
+      for (const Fraction& chance : chances) write_number(out, chance);
+    });
+  }
+}
+
 void write_inputs(json::Writer& out, const Inputs& inputs) {
   const bool carries = inputs.carry_in != Fraction();
   if (inputs.a.empty() && inputs.b.empty() && has_independent_bits(inputs) && !carries) return;
   out.key("inputs").object([&] {
-    write_operand(out, "a", inputs.a, inputs.a_values);
-    write_operand(out, "b", inputs.b, inputs.b_values);
+    if (!inputs.a.empty() || inputs.a_values)
+      write_operand(out.key("a"), inputs.a, inputs.a_values);
+    if (!inputs.b.empty() || inputs.b_values)
+      write_operand(out.key("b"), inputs.b, inputs.b_values);
     if (!inputs.pairs.empty()) {
       out.key("pairs").array([&] {
         for (const PairCount& pair : inputs.pairs) write_pair(out, pair);

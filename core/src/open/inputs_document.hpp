@@ -12,6 +12,10 @@ Inputs read_inputs(const json::Value& object);
 /// The member "inputs", unless they are the default.
 void write_inputs(json::Writer& out, const Inputs& inputs);
 
+/// One operand: its values if it has any, and else its chances.
+void write_operand(json::Writer& out, const std::vector<Fraction>& chances,
+                   const std::optional<OperandValues>& values);
+
 /// An operand's value: a number, or a string beyond 2^53.
 void write_whole(json::Writer& out, const Integer& value);
 

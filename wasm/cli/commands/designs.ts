@@ -10,8 +10,10 @@ export const designCommands: Command[] = [
     options: { ...designOptions, json: "flag" },
     run: (invocation) =>
       forEachAdder(invocation, { name: "design" }, (adder) => {
+        // Operands from the options have not been checked yet.
+        const { design } = invocation.medcal.describe(adder.design);
         tellNotes(adder);
-        console.log(JSON.stringify(adder.design, null, invocation.flags.has("json") ? 0 : 2));
+        console.log(JSON.stringify(design, null, invocation.flags.has("json") ? 0 : 2));
       }),
   },
   {

@@ -47,9 +47,15 @@ Readable readable(const Fraction& number) {
 
   std::string decimal = to_decimal(size, significant_digits);
   auto [digits, exponent] = digits_and_exponent(decimal);
-  if (exponent >= least_plain_exponent && exponent < most_plain_digits) {
+  if (exponent >= significant_digits && exponent <= most_plain_digits) {
     // A number in the millions shows all its whole digits, since zeros would pass for true ones.
-    if (exponent >= significant_digits) decimal = to_decimal(size, exponent + 1);
+    const std::string whole = to_string((2 * size.numerator() / size.denominator() + 1) / 2);
+    if (whole.size() <= most_plain_digits) {
+      decimal = whole;
+      exponent = static_cast<int>(whole.size()) - 1;
+    }
+  }
+  if (exponent >= least_plain_exponent && exponent < most_plain_digits) {
     result.digits = sign + grouped(decimal);
   } else {
     result.digits = sign + (digits.size() > 1 ? digits.insert(1, ".") : digits);
