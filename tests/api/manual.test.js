@@ -15,7 +15,10 @@ test("every example of a file format opens as what it claims to be", async () =>
       kind === "verilog"
         ? await medcal.openVerilog([{ name: "example.v", content }])
         : medcal.open(content);
-    found.push(notes[0]?.match(/\w*[A-Z]{3}\w*/)[0] ?? design.adder.cells[0].outputs.join(""));
+    found.push(
+      notes[0]?.match(/^This is (?:the cell )?(\w+)/)?.[1] ??
+        design.adder.cells[0].outputs.join(""),
+    );
   }
   assert.deepEqual(found, [
     "AMA1",

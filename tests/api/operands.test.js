@@ -23,7 +23,13 @@ test("the command takes every reference case's operands as options and files", (
   for (const { design, expect, name } of readJson("cases/real-operands.json")) {
     const { inputs, ...adder } = design;
     const options = inputs.pairs
-      ? ["--pairs", saved("pairs.csv", ["a,b,count", ...inputs.pairs])]
+      ? [
+          "--pairs",
+          saved("pairs.csv", [
+            "a,b,count",
+            ...inputs.pairs.map(([a, b, count = 1]) => [a, b, count]),
+          ]),
+        ]
       : ["--a", specOf(inputs.a, "a"), "--b", specOf(inputs.b, "b")];
     if (inputs.carryIn) options.push("--carry-in", `${inputs.carryIn}`);
     const { lines, stderr } = command(["analyze", "-", "--json", ...options], adder);

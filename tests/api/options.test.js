@@ -91,8 +91,8 @@ const shared = {
   m: { value: "3" },
   n: { value: "9" },
   encoding: { value: "signed" },
-  columns: { value: "B,A,Cin,Sum,Cout", input: table, others: ["--m", "4", "--n", "8"] },
-  port: { value: "a=y", input: halfAdder, others: ["--m", "4", "--n", "8"] },
+  columns: { value: "A,Cin,B,Sum,Cout", input: table, others: ["--m", "4", "--n", "8"] },
+  port: { value: "sum=c", input: halfAdder, others: ["--m", "4", "--n", "8"] },
   hold: { value: "mode=1", input: withMode, others: ["--m", "4", "--n", "8", "--hold", "mode=0"] },
   top: { value: "adder", kind: "warns" },
   param: { value: "N=4", kind: "warns" },
@@ -109,6 +109,8 @@ const shared = {
   json: { value: true },
   format: { value: "csv" },
 };
+
+const ofSamples = ["b", "pairs", "sample-columns", "base", "twos-complement"];
 
 const runs = new Map();
 function run(args, input = "") {
@@ -155,7 +157,8 @@ describe("each option of the command line takes effect, warns or is refused", {
         if (!(option in options) || optionsTried(call).includes(option)) continue;
         const args = [...call.args, ...(use.others ?? [])];
         const outcome = await outcomeOf(args, use.input ?? input, option, use.value);
-        assert.equal(outcome, use.kind ?? "changes", option);
+        const isRefused = call.needsIndependentBits && ofSamples.includes(option);
+        assert.equal(outcome, isRefused ? "refuses" : (use.kind ?? "changes"), option);
       }
     });
   }

@@ -54,6 +54,6 @@ export const commandCalls = [
     design: true,
     changes: stageFlags,
     warns: rowFlags,
-    refuses: { b: "uniform:2:11" },
+    needsIndependentBits: true,
   },
 ];
