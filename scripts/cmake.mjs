@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { delimiter } from "node:path";
-import { run, which } from "./shell.mjs";
+import { delimiter, resolve } from "node:path";
+import { fail, root, succeeds, which } from "./shell.mjs";
 
 /** Debian's Emscripten keeps its JavaScript modules where Node does not look by itself. */
 function emscriptenEnvironment() {
@@ -13,48 +13,39 @@ function emscriptenEnvironment() {
 }
 
 /**
- * Configures `build/<folder>` and builds targets in it. Only "wasm" is built with Emscripten.
- * @param {string} folder
- * @param {Record<string, string>} settings
+ * Configures a preset of CMakePresets.json and builds targets in `build/<preset>`.
+ * @param {string} preset
+ * @param {Record<string, string>} settings more cache variables
  * @param {string[]} targets
+ * @returns {boolean} whether that worked
  */
-export function cmakeBuild(folder, settings, targets) {
-  const directory = `build/${folder}`;
-  const env = folder === "wasm" ? emscriptenEnvironment() : {};
-  const all = {
-    ...(which("ccache") ? { CMAKE_CXX_COMPILER_LAUNCHER: "ccache" } : {}),
-    ...settings,
-  };
-  const configure = ["-S", ".", "-B", directory, "-G", "Ninja", "--log-level=WARNING"];
-  configure.push(...Object.entries(all).map(([name, value]) => `-D${name}=${value}`));
-  if (folder === "wasm") run("emcmake", ["cmake", ...configure], env);
-  else run("cmake", configure);
-  if (targets.length === 0) return;
-  run(
-    "cmake",
-    ["--build", directory, "-j", `${availableParallelism()}`, "--target", ...targets],
-    env,
-  );
+export function tryCmakeBuild(preset, settings, targets) {
+  const isWasm = preset === "wasm";
+  // With paths relative to the checkout, ccache also serves another copy, such as a git install's.
+  const env = { CCACHE_BASEDIR: resolve(root), ...(isWasm ? emscriptenEnvironment() : {}) };
+  const launcher = which("ccache") ? { CMAKE_CXX_COMPILER_LAUNCHER: "ccache" } : {};
+  const configure = [
+    "--preset",
+    preset,
+    "--log-level=WARNING",
+    ...Object.entries({ ...launcher, ...settings }).map(([name, value]) => `-D${name}=${value}`),
+  ];
+  const build = ["--build", "--preset", preset, "-j", `${availableParallelism()}`, "--target"];
+  const configured = isWasm
+    ? succeeds("emcmake", ["cmake", ...configure], env)
+    : succeeds("cmake", configure, env);
+  return configured && succeeds("cmake", [...build, ...targets], env);
 }
 
 /**
- * With Clang, under ASan and UBSan.
- * @param {string[]} targets
+ * The same, but ends this process on a failure.
+ * @param {Parameters<typeof tryCmakeBuild>} request
  */
-export function buildSanitized(targets) {
-  const flags = {
-    CMAKE_CXX_COMPILER: "clang++",
-    CMAKE_BUILD_TYPE: "None",
-    CMAKE_CXX_FLAGS: "-O1 -gline-tables-only",
-  };
-  cmakeBuild(
-    "sanitize",
-    { ...flags, MEDCAL_SANITIZE: "ON", MEDCAL_TESTS: "ON", MEDCAL_FUZZ: "ON" },
-    targets,
-  );
+export function cmakeBuild(...request) {
+  if (!tryCmakeBuild(...request)) fail(`The ${request[0]} build failed.`);
 }
 
-/** The optimised library and the benchmarks, with the system's compiler. */
-export function buildNative() {
-  cmakeBuild("native", { MEDCAL_BENCH: "ON" }, ["all"]);
-}
+/** @param {string[]} targets */
+export const buildSanitized = (targets) => cmakeBuild("sanitize", {}, targets);
+
+export const buildNative = () => cmakeBuild("native", {}, ["all"]);

@@ -1,26 +1,64 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * Runs a command in the project's folder, and ends this process if it fails.
+ * Runs a command in the project's folder, and tells whether it succeeded.
  * Its output goes to standard error when `npm pack --json` may be reading standard output.
  * @param {string} command
  * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env]
  */
-export function run(command, args, env = {}) {
+export function succeeds(command, args, env = {}) {
   const output = process.env.npm_lifecycle_event === "prepare" ? 2 : 1;
   const { status, error } = spawnSync(command, args, {
     cwd: root,
     stdio: [0, output, 2],
     env: { ...process.env, ...env },
   });
-  if (status !== 0)
-    fail(`${command} ${args.slice(0, 6).join(" ")} failed. ${error?.message ?? ""}`);
+  if (error) console.error(error.message);
+  return status === 0;
+}
+
+/**
+ * The same, but ends this process if the command fails.
+ * @param {Parameters<typeof succeeds>} call
+ */
+export function run(...call) {
+  if (!succeeds(...call)) fail(`${call[0]} ${call[1].slice(0, 6).join(" ")} failed.`);
+}
+
+/** @typedef {{ command: string, args: string[], env?: NodeJS.ProcessEnv }} Job */
+
+/**
+ * Runs one job on each core until all are done, and prints each one's output in one piece.
+ * Ends this process afterwards if any failed.
+ * @param {Job[]} jobs
+ */
+export async function runOnAllCores(jobs) {
+  /** @type {(job: Job) => Promise<boolean>} */
+  const finish = ({ command, args, env }) =>
+    new Promise((resolve) => {
+      const options = { cwd: root, env: { ...process.env, ...env }, maxBuffer: 1 << 28 };
+      execFile(command, args, options, (error, stdout, stderr) => {
+        process.stdout.write(stdout + stderr);
+        if (error) console.error(`${command} ${args.join(" ")}: ${error.signal ?? error.code}`);
+        resolve(!error);
+      });
+    });
+  const waiting = [...jobs];
+  let failures = 0;
+  const work = async () => {
+    for (let job = waiting.shift(); job; job = waiting.shift()) {
+      if (!(await finish(job))) failures++;
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (failures > 0) fail(`${failures} of ${jobs.length} runs of ${jobs[0]?.command} failed.`);
 }
 
 /**
