@@ -3,19 +3,19 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSanitized } from "./cmake.mjs";
-import { install, testNeeds } from "./setup.mjs";
-import { root, run } from "./shell.mjs";
+import { install, stageNeeds } from "./setup.mjs";
+import { root, runOnAllCores } from "./shell.mjs";
 
-export const fuzzTargets = readdirSync(join(root, "tests/fuzz")).flatMap(
+const fuzzTargets = readdirSync(join(root, "tests/fuzz")).flatMap(
   (file) => file.match(/^\w+(?=\.cpp$)/) ?? [],
 );
 
 /**
- * Runs one target from the sample files, with a fixed seed.
+ * Prepares a run of one target from the sample files, with a fixed seed.
  * @param {string} target
  * @param {string} length libFuzzer's option for how long to run
  */
-export function fuzz(target, length) {
+function fuzzJob(target, length) {
   const corpus = join(root, "build/corpus", target);
   rmSync(corpus, { recursive: true, force: true });
   mkdirSync(corpus, { recursive: true });
@@ -38,17 +38,23 @@ export function fuzz(target, length) {
     "-print_final_stats=1",
     "-artifact_prefix=build/",
   ];
-  run(join(root, "build/sanitize/tests/fuzz", `fuzz_${target}`), [
-    ...options,
-    "-dict=tests/fuzz/words.dict",
-    corpus,
-  ]);
+  return {
+    command: join(root, "build/sanitize/tests/fuzz", `fuzz_${target}`),
+    args: [...options, "-dict=tests/fuzz/words.dict", corpus],
+  };
+}
+
+/**
+ * Builds the targets, and runs one on each core.
+ * @param {string} length libFuzzer's option for how long to run
+ */
+export function fuzz(length, targets = fuzzTargets) {
+  buildSanitized(["fuzzers"]);
+  return runOnAllCores(targets.map((target) => fuzzJob(target, length)));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [seconds = "300", ...chosen] = process.argv.slice(2);
-  install(testNeeds);
-  buildSanitized(["fuzzers"]);
-  for (const target of chosen.length > 0 ? chosen : fuzzTargets)
-    fuzz(target, `-max_total_time=${seconds}`);
+  install(stageNeeds.fuzz);
+  await fuzz(`-max_total_time=${seconds}`, chosen.length > 0 ? chosen : fuzzTargets);
 }

@@ -1,10 +1,9 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { checkLayers } from "./layers.mjs";
-import { fail, localTool, root, run } from "./shell.mjs";
+import { localTool, root, run, runOnAllCores } from "./shell.mjs";
 
 const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
@@ -24,7 +23,8 @@ function tidyUnits() {
   /** @type {Map<string, string[]>} */
   const folders = new Map();
   for (const file of cppFiles.filter((name) => name.endsWith(".cpp"))) {
-    const key = /\/(core\/src|tests\/core)\//.test(file) ? dirname(file) : file;
+    const isShared = /\/(core\/src|tests\/(core|bench))\/(?!\w+_main\.cpp)/.test(file);
+    const key = isShared ? dirname(file) : file;
     folders.set(key, [...(folders.get(key) ?? []), file]);
   }
   mkdirSync(join(root, "build/tidy"), { recursive: true });
@@ -57,26 +57,16 @@ export async function tidy() {
     "-std=c++20",
     ...includes,
     googletest,
+    // Without this it counts aloud the warnings that it hides in system headers.
+    "-fno-caret-diagnostics",
     '-DMEDCAL_VERSION=""',
     '-DMEDCAL_TEST_DATA=""',
   ];
-  const units = tidyUnits();
-  /** @type {string[]} */
-  const findings = [];
-  const work = async () => {
-    for (let next = units.pop(); next; next = units.pop()) {
-      const args = [
-        "--quiet",
-        next.unit,
-        "--",
-        ...flags,
-        ...(next.isBindings ? await emscriptenFlags() : []),
-      ];
-      await promisify(execFile)("clang-tidy", args, { maxBuffer: 1 << 26 }).catch((error) =>
-        findings.push(error.stdout || error.message),
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (findings.length > 0) fail(`${findings.join("\n")}\nclang-tidy has findings.`);
+  const forBindings = await emscriptenFlags();
+  await runOnAllCores(
+    tidyUnits().map(({ unit, isBindings }) => ({
+      command: "clang-tidy",
+      args: ["--quiet", unit, "--", ...flags, ...(isBindings ? forBindings : [])],
+    })),
+  );
 }

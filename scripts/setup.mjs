@@ -50,23 +50,32 @@ const chromium = {
   present: () => Boolean(chromiumPath()),
 };
 
-export const buildNeeds = [
-  // An emsdk on the PATH is used as it is.
-  program("emcmake", "emscripten"),
-  program("cmake", "cmake"),
-  program("ninja", "ninja-build"),
+// An emsdk on the PATH is used as it is.
+const emscripten = program("emcmake", "emscripten");
+const git = program("git", "git");
+const headers = [
   library("Boost", "boost/multiprecision/cpp_int.hpp", "libboost-dev"),
   library("nlohmann/json", "nlohmann/json.hpp", "nlohmann-json3-dev"),
 ];
+const coreNeeds = [program("cmake", "cmake"), program("ninja", "ninja-build"), ...headers];
+const benchLibraries = [
+  library("Google Benchmark", "benchmark/benchmark.h", "libbenchmark-dev"),
+  library("BuDDy", "bdd.h", "libbdd-dev"),
+];
+const nativeNeeds = [...coreNeeds, program("g++", "g++"), ...benchLibraries];
+
+/** @type {Need} */
+const googleTest = {
+  name: "GoogleTest's sources",
+  packages: ["googletest"],
+  present: () => existsSync(process.env.GOOGLETEST_DIR ?? "/usr/src/googletest"),
+};
 
 /** @type {Need[]} */
-export const testNeeds = [
-  ...buildNeeds,
-  program("git", "git"),
-  program("g++", "g++"),
+const sanitizerNeeds = [
+  ...coreNeeds,
+  googleTest,
   program("clang++", "clang"),
-  program("clang-format", "clang-format"),
-  program("clang-tidy", "clang-tidy"),
   {
     name: "Clang's sanitizer and libFuzzer runtime",
     packages: ["libclang-rt-dev"],
@@ -75,44 +84,60 @@ export const testNeeds = [
       return Boolean(folder && outputOf("find", "-L", folder, "-name", "libclang_rt.fuzzer*"));
     },
   },
-  {
-    name: "GoogleTest's sources",
-    packages: ["googletest"],
-    present: () => existsSync(process.env.GOOGLETEST_DIR ?? "/usr/src/googletest"),
-  },
-  library("Google Benchmark", "benchmark/benchmark.h", "libbenchmark-dev"),
-  library("BuDDy", "bdd.h", "libbdd-dev"),
-  chromium,
-  {
-    name: "Firefox",
-    packages: [isUbuntu ? "firefox" : "firefox-esr"],
-    present: () => Boolean(firefoxPath()),
-  },
-  pythonModule("sphinx", "python3-sphinx"),
-  pythonModule("furo", "furo"),
-  pythonModule("mkdocs", "mkdocs"),
-  {
-    name: "Material for MkDocs",
-    packages: ["mkdocs-material"],
-    present: () =>
-      outputOf(python, "-c", "import mkdocs.utils as u; u.get_theme_dir('material')") !== undefined,
-  },
-  {
-    name: "pdflatex with booktabs",
-    packages: ["texlive-latex-base", "texlive-latex-recommended"],
-    present: () => Boolean(outputOf("kpsewhich", "booktabs.sty")),
-  },
-  program("pdftotext", "poppler-utils"),
-  program("iverilog", "iverilog"),
-  program("ghdl", "ghdl"),
 ];
 
-export const benchNeeds = [
-  ...buildNeeds,
-  ...testNeeds.filter(({ name }) =>
-    ["g++", "Google Benchmark", "BuDDy", "Chromium"].includes(name),
-  ),
-];
+export const buildNeeds = [emscripten, ...coreNeeds];
+export const benchNeeds = [emscripten, ...nativeNeeds, chromium];
+
+/** What each stage of `npm test` needs, besides npm's packages. */
+export const stageNeeds = {
+  style: [program("clang-format", "clang-format")],
+  native: sanitizerNeeds,
+  wasm: [...buildNeeds, googleTest],
+  fuzz: sanitizerNeeds,
+  api: [
+    ...buildNeeds,
+    {
+      name: "pdflatex with booktabs",
+      packages: ["texlive-latex-base", "texlive-latex-recommended"],
+      present: () => Boolean(outputOf("kpsewhich", "booktabs.sty")),
+    },
+    program("pdftotext", "poppler-utils"),
+    program("iverilog", "iverilog"),
+    program("ghdl", "ghdl"),
+  ],
+  browser: [...buildNeeds, chromium, program("pdftotext", "poppler-utils")],
+  consumers: [
+    ...buildNeeds,
+    git,
+    // The install from git builds the core again, which ccache turns from minutes into seconds.
+    program("ccache", "ccache"),
+    chromium,
+    {
+      name: "Firefox",
+      packages: [isUbuntu ? "firefox" : "firefox-esr"],
+      present: () => Boolean(firefoxPath()),
+    },
+    pythonModule("sphinx", "python3-sphinx"),
+    pythonModule("furo", "furo"),
+    pythonModule("mkdocs", "mkdocs"),
+    {
+      name: "Material for MkDocs",
+      packages: ["mkdocs-material"],
+      present: () =>
+        outputOf(python, "-c", "import mkdocs.utils as u; u.get_theme_dir('material')") !==
+        undefined,
+    },
+  ],
+  cmake: [...nativeNeeds, git],
+  tidy: [
+    program("clang-tidy", "clang-tidy"),
+    emscripten,
+    ...headers,
+    googleTest,
+    ...benchLibraries,
+  ],
+};
 
 /**
  * Ends this process with the list of what is missing, if anything is.
@@ -127,7 +152,8 @@ export function requireTools(needs) {
 
 /** @param {Need[]} needs */
 function installSystemPackages(needs) {
-  const packages = needs.filter((need) => !need.present()).flatMap((need) => need.packages);
+  const missing = needs.filter((need) => !need.present());
+  const packages = [...new Set(missing.flatMap((need) => need.packages))];
   const isRoot = process.getuid?.() === 0;
   if (packages.length > 0 && which("apt-get") && (isRoot || which("sudo"))) {
     console.log(`Installing with ${isRoot ? "" : "sudo "}apt-get: ${packages.join(" ")}`);
@@ -143,7 +169,7 @@ function installSystemPackages(needs) {
     );
     aptGet(["install", "-y", "--no-install-recommends", ...known]);
   }
-  requireTools(needs);
+  requireTools(missing);
 }
 
 function installNodePackages() {
@@ -166,6 +192,6 @@ function installNodePackages() {
  * @param {Need[]} needs
  */
 export function install(needs) {
-  installSystemPackages(needs);
+  installSystemPackages([...new Set(needs)]);
   installNodePackages();
 }

@@ -1,63 +1,75 @@
-// Usage: npm test [-- STAGE...]. Without a stage it runs them all.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { buildDist } from "./build.mjs";
-import { buildNative, buildSanitized, cmakeBuild } from "./cmake.mjs";
-import { fuzz, fuzzTargets } from "./fuzz.mjs";
-import { checkStyle, tidy } from "./lint.mjs";
-import { install, testNeeds } from "./setup.mjs";
-import { fail, root, run } from "./shell.mjs";
+// Usage: npm test [-- STAGE...]. Without a stage it runs them all. The stages are in stages.mjs.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { constants, setPriority } from "node:os";
+import { install, stageNeeds } from "./setup.mjs";
+import { fail, root } from "./shell.mjs";
 
-/** @type {Promise<void> | undefined} */
-let built;
+/** @type {Record<string, import("./setup.mjs").Need[]>} */
+const needs = stageNeeds;
 
-/** @param {string} folder */
-async function nodeTests(folder) {
-  built ??= buildDist();
-  await built;
-  const files = readdirSync(join(root, "tests", folder)).filter((file) =>
-    file.endsWith(".test.js"),
-  );
-  // One file at a time: packing the package rebuilds dist/, and browsers want the cores.
-  run(process.execPath, [
-    "--test",
-    "--test-concurrency=1",
-    "--test-reporter=spec",
-    ...files.map((file) => join("tests", folder, file)),
-  ]);
+/** These only compile, and share no folder with the others, so they run on what those leave idle. */
+const backgroundStages = ["cmake", "tidy"];
+
+/** @param {number} start */
+function timeSince(start) {
+  const seconds = Math.round((performance.now() - start) / 1000);
+  return `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, "0")}`;
 }
 
-/** @type {Record<string, () => unknown>} */
-const stages = {
-  style: checkStyle,
-  native() {
-    buildSanitized(["core_tests"]);
-    run("build/sanitize/tests/core/core_tests", ["--gtest_brief=1"]);
-  },
-  wasm() {
-    cmakeBuild("wasm", { MEDCAL_TESTS: "ON" }, ["core_tests"]);
-    run(process.execPath, ["build/wasm/tests/core/core_tests.cjs", "--gtest_brief=1"]);
-  },
-  fuzz() {
-    buildSanitized(["fuzzers"]);
-    for (const target of fuzzTargets) fuzz(target, "-runs=5000");
-  },
-  api: () => nodeTests("api"),
-  browser: () => nodeTests("browser"),
-  consumers() {
-    buildNative();
-    return nodeTests("consumers");
-  },
-  tidy,
-};
-
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(stages);
-const unknown = chosen.find((name) => !Object.hasOwn(stages, name));
-if (unknown)
-  fail(`There is no stage "${unknown}". The stages are ${Object.keys(stages).join(", ")}.`);
-install(testNeeds);
-for (const name of chosen) {
-  console.log(`\n== ${name}`);
-  await stages[name]?.();
+/**
+ * In the background a stage has the lowest priority, and its output is kept for later.
+ * @param {string} name
+ * @param {boolean} inBackground
+ */
+async function runStage(name, inBackground) {
+  const start = performance.now();
+  if (!inBackground) console.log(`\n== ${name}`);
+  const stage = spawn(process.execPath, ["scripts/stages.mjs", name], {
+    cwd: root,
+    stdio: inBackground ? ["ignore", "pipe", "pipe"] : "inherit",
+  });
+  if (inBackground && stage.pid) setPriority(stage.pid, constants.priority.PRIORITY_LOW);
+  let output = "";
+  for (const stream of [stage.stdout, stage.stderr]) {
+    stream?.setEncoding("utf8").on("data", (text) => {
+      output += text;
+    });
+  }
+  const [status] = await once(stage, "close");
+  return { name, inBackground, output, passed: status === 0, time: timeSince(start) };
 }
-console.log(`\nAll passed: ${chosen.join(", ")}.`);
+
+/** @type {(names: string[], inBackground: boolean) => Promise<Awaited<ReturnType<typeof runStage>>[]>} */
+async function runInTurn(names, inBackground) {
+  const results = [];
+  for (const name of names) results.push(await runStage(name, inBackground));
+  return results;
+}
+
+const known = Object.keys(needs);
+const chosen = process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : known;
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown) fail(`There is no stage "${unknown}". The stages are ${known.join(", ")}.`);
+
+const start = performance.now();
+install(chosen.flatMap((name) => needs[name] ?? []));
+const others = chosen.filter((name) => !backgroundStages.includes(name));
+const foreground = others.length > 0 ? others : chosen;
+const background = chosen.filter((name) => !foreground.includes(name));
+const backgroundResults = runInTurn(background, true);
+const results = await runInTurn(foreground, false);
+if (background.length > 0) console.log(`\nWaiting for ${background.join(" and ")}…`);
+for (const result of await backgroundResults) {
+  console.log(`\n== ${result.name}\n${result.output}`);
+  results.push(result);
+}
+
+console.log(`\n== ${timeSince(start)} in all`);
+for (const { name, passed, time, inBackground } of results) {
+  const note = inBackground ? "  beside the others" : "";
+  console.log(`${name.padEnd(10)} ${passed ? "ok    " : "FAILED"} ${time.padStart(5)}${note}`);
+}
+const failed = results.filter(({ passed }) => !passed).length;
+console.log(`\n${results.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;
