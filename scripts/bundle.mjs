@@ -18,6 +18,11 @@ class Bundler {
   /** @type {Record<string, string>} */
   modules = {};
 
+  /** @param {import("esbuild").BuildOptions} finish how scripts and style sheets are written */
+  constructor(finish) {
+    this.finish = finish;
+  }
+
   /** @param {import("esbuild").BuildOptions} options */
   build(options) {
     const { modules } = this;
@@ -42,51 +47,79 @@ class Bundler {
   }
 
   /**
-   * One classic script or style sheet, minified.
+   * One classic script or style sheet.
    * @param {string} entry
+   * @param {string} [heading] a comment for a script's first line
    */
-  async text(entry) {
+  async text(entry, heading) {
     const result = await this.build({
       entryPoints: [entry],
       format: "iife",
-      minify: true,
+      banner: heading ? { js: heading } : {},
+      ...this.finish,
       write: false,
     });
     return result.outputFiles?.[0]?.text ?? "";
   }
 }
 
-/** @param {Bundler} bundler */
-async function writePage(bundler) {
+/**
+ * @param {Bundler} bundler
+ * @param {string} folder
+ */
+async function writePage(bundler, folder) {
   // Either of these would end the inline script, or change how its end is found.
-  const script = (await bundler.text("web/page/main.ts")).replace(/<(?=!--|\/script)/gi, "\\x3c");
+  const script = (await bundler.text("web/page/main.ts", banner)).replace(
+    /<(?=!--|\/script)/gi,
+    "\\x3c",
+  );
   /** @type {Record<string, string>} */
   const parts = {
     version,
     style: `<style>${await bundler.text("web/page/page.css")}</style>`,
-    script: `<script>${banner}\n${script}</script>`,
+    script: `<script>${script}</script>`,
   };
   const template = readFileSync(join(root, "web/page/index.html"), "utf8");
   writeFileSync(
-    join(dist, "index.html"),
+    join(folder, "index.html"),
     template.replace(/<!-- (\w+) -->/g, (_, name) => parts[name] ?? ""),
   );
+}
+
+/** The `medcal:` modules that the WebAssembly build gives. */
+export function coreModules() {
+  const wasm = readFileSync(join(root, "build/wasm/wasm/medcal.wasm"));
+  return {
+    "medcal:glue": readFileSync(join(root, "build/wasm/wasm/medcal.js"), "utf8"),
+    // Gzipped before base64, it costs no more than itself once the server has gzipped the script.
+    "medcal:wasm": exporting(gzipSync(wasm, { level: 9 }).toString("base64")),
+  };
+}
+
+/**
+ * Writes index.html and embed.js.
+ * @param {string} folder
+ * @param {Record<string, string>} core from `coreModules`
+ * @param {import("esbuild").BuildOptions} finish
+ */
+export async function bundleSite(folder, core, finish) {
+  const bundler = new Bundler(finish);
+  bundler.modules = { ...core };
+  bundler.modules["medcal:styles"] = exporting(await bundler.text("web/styles/index.css"));
+  bundler.modules["medcal:worker"] = exporting(await bundler.text("web/engine/worker.ts"));
+  const [element] = await Promise.all([
+    bundler.text("web/element.ts", banner),
+    writePage(bundler, folder),
+  ]);
+  writeFileSync(join(folder, "embed.js"), element);
+  return bundler;
 }
 
 /** Writes dist/ from the sources and the WebAssembly build. */
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
-  const bundler = new Bundler();
-  const wasm = readFileSync(join(root, "build/wasm/wasm/medcal.wasm"));
-  bundler.modules["medcal:glue"] = readFileSync(join(root, "build/wasm/wasm/medcal.js"), "utf8");
-  // Gzipped before base64, it costs no more than itself once the server has gzipped the script.
-  bundler.modules["medcal:wasm"] = exporting(gzipSync(wasm, { level: 9 }).toString("base64"));
-  bundler.modules["medcal:styles"] = exporting(await bundler.text("web/styles/index.css"));
-  bundler.modules["medcal:worker"] = exporting(await bundler.text("web/engine/worker.ts"));
-
-  writeFileSync(join(dist, "embed.js"), `${banner}\n${await bundler.text("web/element.ts")}`);
-  await writePage(bundler);
+  const bundler = await bundleSite(dist, coreModules(), { minify: true });
   await bundler.build({
     entryPoints: { index: "wasm/api/index.ts", element: "web/element.ts", cli: "wasm/cli/main.ts" },
     format: "esm",
