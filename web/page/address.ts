@@ -12,8 +12,20 @@ const panelsBeforeViews =
 /** What an entry of the browser's history holds: the state, and the last design that was valid. */
 interface Entry {
   state: CalculatorState;
-  design: Design;
+  design: Design | string;
   theme?: Showing["theme"];
+}
+
+/** A design with a longer text takes so long to pack and store that it waits for a pause in the edits. */
+const longestQuickText = 200_000;
+const pauseMilliseconds = 600;
+
+const isLarge = (state: CalculatorState): boolean => state.draft.text.length > longestQuickText;
+
+/** A browser copies text many times faster than the same design as objects. */
+function asText({ state, design, theme }: Entry): Entry {
+  const draft = { ...state.draft, design: undefined };
+  return { state: { ...state, draft }, design: JSON.stringify(design), theme };
 }
 
 /** Keeps the calculator and the address in step, so that Reload and Back lose nothing. */
@@ -24,6 +36,9 @@ export class Address {
   private work: Promise<void> = Promise.resolve();
   private restoring = false;
   private retry = 0;
+  private pause = 0;
+  /** Whether an edit that starts a new entry is still waiting to be written. */
+  private newEditWaits = false;
 
   constructor(
     private readonly calculator: MedCalculatorElement,
@@ -51,6 +66,8 @@ export class Address {
   restore(): Promise<void> {
     tell("message");
     this.restoring = true;
+    this.newEditWaits = false;
+    clearTimeout(this.pause);
     clearTimeout(this.retry);
     return this.inTurn(async () => {
       const entry: Partial<Entry> | null = history.state;
@@ -63,11 +80,19 @@ export class Address {
 
   record(isNewEdit: boolean): void {
     if (this.restoring || document.body.classList.contains("embedded")) return;
-    const entry: Entry = { state: this.calculator.state, design: this.design, theme: this.theme };
+    const entry = { state: this.calculator.state, design: this.design, theme: this.theme };
     const { step, view, method } = entry.state;
     // An address with no link stays so until something changes.
     if (!isNewEdit && !history.state && !location.hash && step === 1 && !view && !method) return;
-    void this.inTurn(() => this.write(entry, isNewEdit));
+    this.newEditWaits ||= isNewEdit;
+    const write = (): void => {
+      const startsEntry = this.newEditWaits;
+      this.newEditWaits = false;
+      void this.inTurn(() => this.write(entry, startsEntry));
+    };
+    clearTimeout(this.pause);
+    if (isLarge(entry.state)) this.pause = window.setTimeout(write, pauseMilliseconds);
+    else write();
   }
 
   private inTurn(task: () => Promise<void>): Promise<void> {
@@ -84,7 +109,7 @@ export class Address {
     return (await sharedEngine.ask("describe", [design])).design;
   }
 
-  private async write(entry: Entry, isNewEdit: boolean): Promise<void> {
+  private async write(entry: Entry & { design: Design }, isNewEdit: boolean): Promise<void> {
     const { step, view, method } = entry.state;
     const link = await this.link({ step, view, method, theme: entry.theme }, entry.design);
     // Back or another link came first, and the entry in view is no longer this design's.
@@ -95,7 +120,7 @@ export class Address {
     const url = link ?? "#";
     clearTimeout(this.retry);
     try {
-      history[change](entry, "", url);
+      history[change](isLarge(entry.state) ? asText(entry) : entry, "", url);
     } catch {
       // An entry can be too large as well. The address must then not go on naming an older design.
       if (link === undefined) return history[change](null, "", url);

@@ -1,15 +1,18 @@
 /** The limit for a design in a link; a small link could otherwise unpack to gigabytes. */
 const mostBytes = 8 << 20;
+/** A million characters of base64. Browsers drop an address that is much longer. */
+const mostPackedBytes = 750_000;
 
 /**
  * Text as zlib in URL-safe base64, whose checksum tells when a link was cut or changed.
- * Undefined for a text that `decompress` would refuse as too long.
+ * Undefined for a text that is too long for a link, packed or unpacked.
  */
 export async function compress(text: string): Promise<string | undefined> {
   const blob = new Blob([text]);
   if (blob.size > mostBytes) return undefined;
   const stream = blob.stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  if (bytes.length > mostPackedBytes) return undefined;
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }

@@ -15,8 +15,6 @@ export interface Showing {
 const version = "1";
 const showingKeys = ["embed", "theme", "view", "method", "step"] as const;
 const longestReadable = 600;
-/** Browsers drop an address much longer than this. */
-const longestLink = 1_000_000;
 
 function fragment(fields: Field[]): string {
   const escaped = (value: unknown): string =>
@@ -45,7 +43,7 @@ export async function writeLink(
   if (readable && readable.length <= longestReadable) return readable;
   if (!packedDesigns.has(design)) packedDesigns.set(design, compress(JSON.stringify(design)));
   const packed = await packedDesigns.get(design);
-  return packed && packed.length <= longestLink ? wrap([["z", packed]]) : undefined;
+  return packed && wrap([["z", packed]]);
 }
 
 const misplaced = (text: string): Error =>

@@ -207,7 +207,7 @@ export class DesignPanel {
       )}
       ${chanceField("carryIn", "Carry-in (0, 1 or a chance)", "0", !description.hasCarryIn && !inputs?.carryIn)}
       ${hasPairs ? this.dataOperand("Pairs of operands", "pairs", view) : [operand("a"), operand("b")]}
-      <p class="hint wide">A chance is such as 0.3 or 1/3. Give one for all bits, or a list from bit 0 with spaces between; the last repeats.</p>
+      <p class="hint wide" ?hidden=${hasPairs}>A chance is such as 0.3 or 1/3. Give one for all bits, or a list from bit 0 with spaces between; the last repeats.</p>
       <div class="wide">${textField({
         label: "Name",
         name: "name",

@@ -1,7 +1,9 @@
 const mostEntries = 500;
+/** In characters. Each step holds a whole design, and a trace of operands may be megabytes. */
+const mostText = 100_000_000;
 
 /** Undo and redo. Changes that follow each other under one key, such as typing, are one step. */
-export class History<State> {
+export class History<State extends { text: string }> {
   private past: State[] = [];
   private future: State[] = [];
   private lastKey: string | undefined;
@@ -19,7 +21,7 @@ export class History<State> {
   /** Says whether the change joined the one before it. */
   push(state: State, key?: string): boolean {
     const joins = key !== undefined && key === this.lastKey;
-    if (!joins) this.past = [...this.past.slice(1 - mostEntries), this.present];
+    if (!joins) this.remember(this.present);
     this.present = state;
     this.future = [];
     this.lastKey = key;
@@ -37,6 +39,13 @@ export class History<State> {
 
   redo(): boolean {
     return this.move(this.future, this.past);
+  }
+
+  private remember(state: State): void {
+    this.past.push(state);
+    let size = this.past.reduce((sum, { text }) => sum + text.length, 0);
+    while (this.past.length > mostEntries || (size > mostText && this.past.length > 1))
+      size -= this.past.shift()?.text.length ?? 0;
   }
 
   private move(from: State[], to: State[]): boolean {
