@@ -19,9 +19,9 @@ struct Units {
 
 void refuse_other_formats(std::string_view bytes) {
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    throw Error(
-        code::bad_file,
-        "this is an archive or a workbook, not text; save the sheet as CSV, or paste its cells");
+    throw Error(code::bad_file,
+                "this is an archive, or a workbook that cannot be read here; save the sheet as "
+                "CSV, or paste its cells");
   }
   if (bytes.starts_with("%PDF"))
     throw Error(code::bad_file, "this is a PDF; copy the table from it, and paste that");
@@ -78,6 +78,12 @@ char32_t take_narrow(std::string_view& bytes, bool& used_code_page) {
   return byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
 }
 
+std::size_t printable_run(std::string_view bytes) {
+  std::size_t size = 0;
+  while (size < bytes.size() && bytes[size] >= ' ' && bytes[size] <= '~') ++size;
+  return size;
+}
+
 std::string decoded_text(std::string_view bytes, bool& used_code_page) {
   refuse_other_formats(bytes);
   const Units units = take_mark(bytes);
@@ -85,6 +91,13 @@ std::string decoded_text(std::string_view bytes, bool& used_code_page) {
   text.reserve(bytes.size() / units.size);
   char32_t previous = 0;
   while (!bytes.empty()) {
+    // Most of a large file is ordinary ASCII, which is copied in runs.
+    if (const std::size_t run = units.size == 1 ? printable_run(bytes) : 0; run > 0) {
+      text += bytes.substr(0, run);
+      bytes.remove_prefix(run);
+      previous = ' ';
+      continue;
+    }
     const char32_t character =
         units.size == 1 ? take_narrow(bytes, used_code_page) : take_wide(bytes, units);
     const bool second_mark = character == 0xFEFF && text.empty();
@@ -100,12 +113,12 @@ std::string decoded_text(std::string_view bytes, bool& used_code_page) {
 }  // namespace
 
 std::string decode_text(std::string_view bytes) {
-  check_file_size(bytes.size());
+  check_design_size(bytes);
   return decode_text_of_any_size(bytes);
 }
 
 std::string decode_text(std::string_view bytes, bool& used_code_page) {
-  check_file_size(bytes.size());
+  check_design_size(bytes);
   return decoded_text(bytes, used_code_page);
 }
 
