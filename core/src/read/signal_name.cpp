@@ -7,6 +7,7 @@
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
+#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {
@@ -31,24 +32,11 @@ constexpr std::array<std::pair<Role, std::string_view>, 6> spellings{{
      "cout co carryout carryoutput outputcarry outcarry carryo coutput outc cnext"},
 }};
 
-bool is_among(std::string_view word, std::string_view list) {
-  for (std::size_t at = list.find(word); !word.empty() && at != std::string_view::npos;
-       at = list.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
-  }
-  return false;
-}
-
 Role role_of(std::string_view word) {
   for (const auto& [role, list] : spellings) {
     if (is_among(word, list)) return role;
   }
   return Role::none;
-}
-
-bool is_output(Role role) {
-  return role == Role::sum || role == Role::carry_out || role == Role::carry;
 }
 
 /// Lower-case letters and digits, with a space for anything else.
@@ -88,7 +76,9 @@ bool is_inverted(std::string_view name) {
   return false;
 }
 
-SignalName parse_joined(std::string word) {
+}  // namespace
+
+SignalName spelled_signal(std::string word) {
   SignalName name;
   if (word == "ci+1" || word == "cn+1") return {Role::carry_out, {}};
   const std::size_t letters = word.find_last_not_of("0123456789") + 1;
@@ -106,8 +96,6 @@ SignalName parse_joined(std::string word) {
   return name;
 }
 
-}  // namespace
-
 SignalName parse_signal_name(std::string_view name) {
   constexpr std::size_t longest = 120;
   if (name.size() > longest || name.empty() || all_digits(name)) return {};
@@ -121,12 +109,13 @@ SignalName parse_signal_name(std::string_view name) {
     whole += word;
     if (!is_among(word, filler_words)) essence += word;
   }
-  SignalName parsed = parse_joined(whole);
-  if (parsed.role == Role::none) parsed = parse_joined(essence);
+  SignalName parsed = spelled_signal(whole);
+  if (parsed.role == Role::none) parsed = spelled_signal(essence);
   if (parsed.role == Role::none && words.size() > 1) {
     // An output with a label of its own, such as "Sum AMA1" or "AMA1 Cout".
     for (const std::string_view word : {words.front(), words.back()}) {
-      if (word.size() > 2 && is_output(role_of(word))) parsed = {role_of(word), {}, Variant::other};
+      if (word.size() > 2 && is_output_role(role_of(word)))
+        parsed = {role_of(word), {}, Variant::other};
     }
   }
   if (variant != Variant::plain) parsed.variant = variant;

@@ -20,7 +20,16 @@ struct SignalName {
   Variant variant = Variant::plain;
 };
 
+inline bool is_output_role(Role role) {
+  return role == Role::sum || role == Role::carry_out || role == Role::carry;
+}
+
+/// The signal that one lower-case word spells, such as "cin" or "sum3".
+SignalName spelled_signal(std::string word);
+
 /// Understands the usual spellings: "Cin", "C_in", "Carry in", "$C_{in}$", "Sum (approx.)".
+/// It also guesses from parts of a name, and stored designs depend on its guesses, so it never
+/// changes. Files that are opened go by `read_whole_name`.
 SignalName parse_signal_name(std::string_view name);
 
 /// The variant that a heading such as "Exact outputs" names; plain if none.
