@@ -1,5 +1,9 @@
 #include "read/cells/pla.hpp"
 
-#include "target.hpp"
+#include "cell_target.hpp"
 
-void fuzz(std::string_view bytes) { medcal::read_pla(medcal::decode_text(bytes), {}); }
+void fuzz(std::string_view bytes) {
+  fuzz_both_rules(bytes, [](std::string_view text, medcal::Rules rules) {
+    return medcal::read_pla(text, {}, rules);
+  });
+}

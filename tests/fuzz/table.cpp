@@ -1,10 +1,11 @@
 #include "read/cells/table.hpp"
 
-#include "target.hpp"
+#include "cell_target.hpp"
 
 void fuzz(std::string_view bytes) {
-  const std::string text = medcal::decode_text(bytes);
   medcal::FileOutline outline;
-  medcal::outline_table(text, outline);
-  medcal::read_table(text, {});
+  medcal::outline_table(medcal::decode_text(bytes), outline);
+  fuzz_both_rules(bytes, [](std::string_view text, medcal::Rules rules) {
+    return medcal::read_table(text, {}, rules);
+  });
 }

@@ -1,14 +1,22 @@
 #include "open/open_cell.hpp"
 
+#include <algorithm>
+
+#include "base/text/file_size.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "read/cells/equations.hpp"
+#include "read/cells/grid.hpp"
 #include "read/cells/pla.hpp"
 #include "read/cells/table.hpp"
+#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {
 
-Cell read_cell_of_kind(std::string_view text, FileKind kind,
-                       const std::vector<std::string>& columns) {
+CellReading read_cell_of_kind(std::string_view text, FileKind kind,
+                              const std::vector<std::string>& columns) {
+  check_file_size(text.size());
   if (kind == FileKind::pla) return read_pla(text, columns);
   if (kind == FileKind::equations) return read_equations(text);
   if (kind == FileKind::table) return read_table(text, columns);
@@ -16,11 +24,35 @@ Cell read_cell_of_kind(std::string_view text, FileKind kind,
                                    ", not a truth table, a PLA or equations");
 }
 
+/// The cell by `Rules::lenient`, which also tell the text's kind; none if they refuse it.
+std::optional<Cell> lenient_cell(std::string_view bytes) try {
+  constexpr Rules rules = Rules::lenient;
+  check_file_size(bytes.size());
+  const std::string text = decode_text(bytes);
+  for (LineReader lines(text); lines.next();) {
+    const std::vector<std::string_view> words = words_of(trimmed(lines.line()).substr(0, 200));
+    if (words.size() > 1 && is_among(lower_case(words[0]), ".i .o .ilb"))
+      return read_pla(text, {}, rules).cell;
+  }
+  if (looks_like_equations(text, rules) && !looks_like_grid(text, rules))
+    return read_equations(text, rules).cell;
+  return read_table(text, {}, rules).cell;
+} catch (const Error&) {
+  return std::nullopt;
+}
+
+/// How today's rules differ on this text; empty if they give the same cell.
+std::string doubt_about(const Cell& stored, std::string_view text) try {
+  return read_cell_text(text) == stored ? "" : "would give another cell";
+} catch (const Error& error) {
+  return "would be refused (" + error.brief() + ")";
+}
+
 }  // namespace
 
 Cell read_cell_text(std::string_view text, const std::vector<std::string>& columns) {
   const std::string decoded = decode_text(text);
-  return read_cell_of_kind(decoded, file_kind(decoded), columns);
+  return read_cell_of_kind(decoded, file_kind(decoded), columns).cell;
 }
 
 void take_cell(Cell cell, Opened& opened) {
@@ -34,7 +66,22 @@ void take_cell(Cell cell, Opened& opened) {
 }
 
 void take_cell_text(std::string_view text, const OpenOptions& options, Opened& opened) {
-  take_cell(read_cell_of_kind(text, opened.kind, options.columns), opened);
+  const CellReading reading = read_cell_of_kind(text, opened.kind, options.columns);
+  take_cell(reading.cell, opened);
+  opened.notes.insert(opened.notes.end(), reading.notes.begin(), reading.notes.end());
+}
+
+Cell read_stored_cell(std::string_view text, std::vector<std::string>& notes) {
+  const std::optional<Cell> stored = lenient_cell(text);
+  if (!stored) return read_cell_text(text);
+  const std::string doubt = doubt_about(*stored, text);
+  const std::string note =
+      "A cell's \"table\" keeps the meaning that medcal 0.1.0 gave it, which may not be the one "
+      "intended: opened as a file, its text " +
+      doubt + ".";
+  if (!doubt.empty() && std::find(notes.begin(), notes.end(), note) == notes.end())
+    notes.push_back(note);
+  return *stored;
 }
 
 }  // namespace medcal

@@ -8,6 +8,7 @@
 #include "model/validate.hpp"
 #include "open/inputs_document.hpp"
 #include "open/netlist_document.hpp"
+#include "open/open_cell.hpp"
 
 namespace medcal {
 namespace {
@@ -46,7 +47,7 @@ Cell read_outputs(const json::Value& list, std::optional<int> wanted_k) {
   return list.placing_errors([&] { return Cell(k, std::move(outputs)); });
 }
 
-Chain read_chain(const json::Value& adder) {
+Chain read_chain(const json::Value& adder, std::vector<std::string>& notes) {
   static const std::vector<std::string_view> keys{"type", "m", "k", "cells"};
   adder.expect_keys(keys);
   Chain chain;
@@ -57,7 +58,7 @@ Chain read_chain(const json::Value& adder) {
   const std::vector<json::Value> cells = adder.required("cells").elements();
   validate_cell_count(cells.size(), chain.stages());
   chain.cells.reserve(cells.size());
-  for (const json::Value& cell : cells) chain.cells.push_back(read_cell(cell, chain.k));
+  for (const json::Value& cell : cells) chain.cells.push_back(read_cell(cell, chain.k, &notes));
   return chain;
 }
 
@@ -82,10 +83,10 @@ Family read_family(const json::Value& adder, const FamilyRow& row) {
   return family;
 }
 
-Adder read_adder(const json::Value& adder) {
+Adder read_adder(const json::Value& adder, std::vector<std::string>& notes) {
   const json::Value type = adder.required("type");
   const std::string_view name = type.string();
-  if (equal_ignoring_case(name, "chain")) return read_chain(adder);
+  if (equal_ignoring_case(name, "chain")) return read_chain(adder, notes);
   if (equal_ignoring_case(name, "netlist")) return read_netlist_adder(adder);
   std::vector<std::string_view> known{"chain", "netlist"};
   for (const FamilyRow& row : family_rows()) {
@@ -104,7 +105,7 @@ Adder read_adder(const json::Value& adder) {
 
 }  // namespace
 
-Cell read_cell(const json::Value& cell, std::optional<int> k) {
+Cell read_cell(const json::Value& cell, std::optional<int> k, std::vector<std::string>* notes) {
   if (cell.kind() == json::Kind::string) {
     if (equal_ignoring_case(cell.string(), "exact")) return exact_cell(k.value_or(1));
     return cell.placing_errors([&] { return named_cell(cell.string()); });
@@ -119,7 +120,9 @@ Cell read_cell(const json::Value& cell, std::optional<int> k) {
     cell.refuse(code::bad_value, R"(a cell needs either "outputs" or "table")");
   }
   if (outputs) return read_outputs(*outputs, k);
-  return table->placing_errors([&] { return read_cell_text(table->string()); });
+  std::vector<std::string> unheard;
+  return table->placing_errors(
+      [&] { return read_stored_cell(table->string(), notes != nullptr ? *notes : unheard); });
 }
 
 Design read_design(const json::Value& document) {
@@ -128,7 +131,9 @@ Design read_design(const json::Value& document) {
   static const std::vector<std::string_view> keys{"version", "name",     "n",
                                                   "adder",   "encoding", "inputs"};
   document.expect_keys(keys);
-  Design design{read_adder(document.required("adder"))};
+  std::vector<std::string> notes;
+  Design design{read_adder(document.required("adder"), notes)};
+  design.reading_notes = std::move(notes);
   if (const auto name = document.find("name")) design.name = name->string();
   if (const auto n = document.find("n")) design.n = n->small_whole();
   if (const auto encoding = document.find("encoding")) {

@@ -12,6 +12,8 @@ json::Document design_document(std::string_view text);
 Design read_design(const json::Value& document);
 
 /// A cell in any of its three forms. `k` is the width that it should have, if that is known.
-Cell read_cell(const json::Value& cell, std::optional<int> k);
+/// `notes` hears of a "table" whose stored meaning is in doubt.
+Cell read_cell(const json::Value& cell, std::optional<int> k,
+               std::vector<std::string>* notes = nullptr);
 
 }  // namespace medcal

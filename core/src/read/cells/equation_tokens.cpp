@@ -28,7 +28,7 @@ constexpr auto symbols = std::to_array<Spelling>({
     {"⨁", Kind::parity},
     {"⊻", Kind::parity},
     {"\\oplus", Kind::parity},
-    {"&&", Kind::conjunction},
+    {"&&", Kind::logical_and},
     {"&", Kind::conjunction},
     {"*", Kind::conjunction},
     {".", Kind::conjunction},
@@ -42,7 +42,7 @@ constexpr auto symbols = std::to_array<Spelling>({
     {"\\land", Kind::conjunction},
     {"\\wedge", Kind::conjunction},
     {"\\&", Kind::conjunction},
-    {"||", Kind::disjunction},
+    {"||", Kind::logical_or},
     {"|", Kind::disjunction},
     {"+", Kind::disjunction},
     {"∨", Kind::disjunction},
@@ -66,6 +66,7 @@ constexpr auto symbols = std::to_array<Spelling>({
     {"?", Kind::question},
     {":", Kind::colon},
     {",", Kind::comma},
+    {";", Kind::semicolon},
     {"(", Kind::open},
     {"[", Kind::open},
     {"{", Kind::open},
@@ -116,44 +117,35 @@ bool skip_dress(std::string_view& text) {
   return false;
 }
 
-/// The tokens of one line. A semicolon ends an equation, and gives a comma with that text.
-std::vector<Token> tokens_of(std::string_view text, int line) {
-  std::vector<Token> tokens;
-  while (!text.empty()) {
-    if (skip_dress(text)) continue;
-    if (take_prefix(text, ";")) {
-      tokens.push_back({Kind::comma, line, ";"});
-    } else if (is_letter(text[0]) || text[0] == '_') {
-      Token token{Kind::name, line, take_name(text)};
-      for (const auto& [word, kind] : keywords) {
-        if (equal_ignoring_case(token.text, word)) token.kind = kind;
-      }
-      tokens.push_back(std::move(token));
-    } else {
-      const auto* symbol = std::find_if(symbols.begin(), symbols.end(), [&](const Spelling& s) {
-        return text.starts_with(s.first);
-      });
-      if (symbol == symbols.end() ||
-          (is_digit(symbol->first[0]) && text.size() > symbol->first.size() &&
-           is_digit(text[symbol->first.size()]))) {
-        refuse_equation(line, "cannot read " +
-                                  in_quotes(words_of(text.substr(0, 48)).empty()
-                                                ? text
-                                                : words_of(text.substr(0, 48))[0]) +
-                                  " in an equation");
-      }
-      take_prefix(text, symbol->first);
-      tokens.push_back({symbol->second, line, std::string(symbol->first)});
-    }
-  }
-  return tokens;
-}
-
 std::string_view without_comment(std::string_view line) {
   for (const std::string_view mark : {"//", "/*", "#", "%", "--"})
     line = line.substr(0, line.find(mark));
   line = trimmed(line);
   return line.starts_with("\\begin") || line.starts_with("\\end") ? "" : line;
+}
+
+void add_lenient_line(std::string_view text, int line, Tokens& tokens) {
+  while (!text.empty()) {
+    if (skip_dress(text)) continue;
+    if (is_letter(text[0]) || text[0] == '_') {
+      const std::string name = take_name(text);
+      tokens.push_back({kind_of_word(name), line, name});
+      continue;
+    }
+    std::optional<Token> token = take_symbol(text, line);
+    if (!token) refuse_unreadable(line, text);
+    if (token->kind == Kind::logical_and) token->kind = Kind::conjunction;
+    if (token->kind == Kind::logical_or) token->kind = Kind::disjunction;
+    tokens.push_back(std::move(*token));
+  }
+}
+
+}  // namespace
+
+void refuse_unreadable(int line, std::string_view text) {
+  const std::vector<std::string_view> words = words_of(text.substr(0, 48));
+  refuse_equation(line,
+                  "cannot read " + in_quotes(words.empty() ? text : words[0]) + " in an equation");
 }
 
 bool ends_operand(Kind kind) {
@@ -166,76 +158,26 @@ bool starts_operand(Kind kind) {
          kind == Kind::negation;
 }
 
-/// Gathers tokens into equations. A new one starts wherever a name stands before "=".
-class Splitter {
- public:
-  void add_line(const std::vector<Token>& tokens) {
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-      const Token& token = tokens[i];
-      const Kind next = i + 1 < tokens.size() ? tokens[i + 1].kind : Kind::comma;
-      if (token.kind == Kind::name && next == Kind::name &&
-          (token.text == "assign" || token.text == "wire")) {
-        verilog_ = true;
-        open_ = false;
-      } else if (token.kind == Kind::name && next == Kind::equals) {
-        start(token, i == 0 || tokens[i - 1].kind == Kind::comma);
-        ++i;
-      } else if (token.text == ";") {
-        open_ = false;
-      } else {
-        append(token, i == 0);
-      }
-    }
+Kind kind_of_word(std::string_view word) {
+  for (const auto& [keyword, kind] : keywords) {
+    if (equal_ignoring_case(word, keyword)) return kind;
   }
+  return Kind::name;
+}
 
-  std::vector<Equation> finish() {
-    for (Equation& equation : equations_) {
-      // A sentence's comma or full stop may follow an equation.
-      std::vector<Token>& tokens = equation.tokens;
-      if (!tokens.empty() && (tokens.back().text == "," || tokens.back().text == "."))
-        tokens.pop_back();
-    }
-    if (verilog_ && plus_line_ > 0) {
-      refuse_equation(
-          plus_line_,
-          R"("+" means OR in a textbook but addition in Verilog; write | for OR, or open a whole Verilog module)");
-    }
-    return std::move(equations_);
+std::optional<Token> take_symbol(std::string_view& text, int line) {
+  for (const auto& [spelling, kind] : symbols) {
+    if (!text.starts_with(spelling)) continue;
+    const std::string_view rest = text.substr(spelling.size());
+    if (is_digit(spelling[0]) && !rest.empty() && is_digit(rest[0])) break;
+    text = rest;
+    return Token{kind, line, std::string(spelling)};
   }
+  return std::nullopt;
+}
 
- private:
-  void start(const Token& target, bool after_break) {
-    if (open_ && !after_break)
-      refuse_equation(target.line,
-                      "an equation has one \"=\"; put the next one on a line of its own");
-    equations_.push_back({target, {}});
-    open_ = true;
-  }
-
-  void append(const Token& token, bool starts_line) {
-    const bool stray = open_ && starts_line && starts_operand(token.kind) &&
-                       !equations_.back().tokens.empty() &&
-                       ends_operand(equations_.back().tokens.back().kind);
-    if (!open_ || stray || token.kind == Kind::equals) {
-      refuse_equation(token.line,
-                      "expected an equation such as Sum = …, with one name on the left, at " +
-                          in_quotes(token.text));
-    }
-    verilog_ |= token.text.starts_with('|');
-    if (token.text == "+" && plus_line_ == 0) plus_line_ = token.line;
-    equations_.back().tokens.push_back(token);
-  }
-
-  std::vector<Equation> equations_;
-  bool open_ = false;
-  bool verilog_ = false;
-  int plus_line_ = 0;
-};
-
-}  // namespace
-
-std::vector<Equation> split_equations(std::string_view text) {
-  Splitter splitter;
+Tokens lenient_tokens(std::string_view text) {
+  Tokens tokens;
   bool started = false;
   for (LineReader lines(text); lines.next();) {
     const std::string_view line = without_comment(lines.line());
@@ -244,9 +186,9 @@ std::vector<Equation> split_equations(std::string_view text) {
         line.starts_with("wire ") || line.starts_with("input ") || line.starts_with("output ");
     // Lines before the first equation are its title.
     started |= has_equals;
-    if (started && (has_equals || !declaration)) splitter.add_line(tokens_of(line, lines.number()));
+    if (started && (has_equals || !declaration)) add_lenient_line(line, lines.number(), tokens);
   }
-  return splitter.finish();
+  return tokens;
 }
 
 }  // namespace medcal

@@ -2,14 +2,14 @@
 
 #include <string_view>
 
-#include "medcal/cell.hpp"
+#include "read/cells/reading.hpp"
 
 namespace medcal {
 
 /// Reads equations for the sum and the carry-out, in any order, which may use each other.
-Cell read_equations(std::string_view text);
+CellReading read_equations(std::string_view text, Rules rules = Rules::strict);
 
 /// Whether some line defines a sum or a carry.
-bool looks_like_equations(std::string_view text);
+bool looks_like_equations(std::string_view text, Rules rules = Rules::strict);
 
 }  // namespace medcal

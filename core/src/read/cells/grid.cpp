@@ -6,8 +6,10 @@
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 #include "medcal/error.hpp"
+#include "read/cells/latex_rows.hpp"
 #include "read/cells/plain_text.hpp"
-#include "read/signal_name.hpp"
+#include "read/cells/typesetting.hpp"
+#include "read/cells/whole_name.hpp"
 
 namespace medcal {
 namespace {
@@ -62,16 +64,17 @@ std::size_t count_values(const Cells& cells) {
 }
 
 /// Mostly values. A row such as "000 01" has only two.
-bool is_value_row(const Cells& cells) {
-  const auto is_other = [](const std::string& cell) {
-    return !cell.empty() && !cell_digits(cell) && !is_dont_care(cell);
+bool is_value_row(const Cells& cells, Rules rules) {
+  const auto is_other = [rules](const std::string& cell) {
+    return !cell.empty() && !cell_digits(cell) && !is_dont_care(cell) &&
+           (rules == Rules::lenient || !is_open_word(cell));
   };
   const std::size_t values = count_values(cells);
   return values >= 2 &&
          values > static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_other));
 }
 
-char best_separator(std::string_view text) {
+char best_separator(std::string_view text, Rules rules) {
   char best = ' ';
   std::size_t best_score = 0;
   for (const char separator : {'\t', ';', '|', ',', '&', ':', ' '}) {
@@ -79,7 +82,7 @@ char best_separator(std::string_view text) {
     for (LineReader lines(text.substr(0, sample_bytes)); lines.next();) {
       const Cells cells = split_line(lines.line(), separator);
       // In "000 | 01" the bar is a rule, and spaces part the cells.
-      if (is_value_row(cells) && (cells.size() > 2 || separator == ' '))
+      if (is_value_row(cells, rules) && (cells.size() > 2 || separator == ' '))
         score += count_values(cells);
     }
     // Spaces part the cells of most other forms as well, so they have to do clearly better.
@@ -91,69 +94,12 @@ char best_separator(std::string_view text) {
   return best;
 }
 
-/// A cell that spans columns is repeated in each.
-Cells latex_cells(std::string_view row) {
-  constexpr std::string_view command = "\\multicolumn{";
-  Cells cells;
-  for (const std::string_view cell : split(row, '&')) {
-    const std::size_t at = cell.find(command);
-    const char digit = at != std::string_view::npos && at + command.size() < cell.size()
-                           ? cell[at + command.size()]
-                           : '1';
-    cells.insert(cells.end(), digit >= '1' && digit <= '9' ? digit - '0' : 1,
-                 std::string(trimmed(cell)));
-  }
-  return cells;
-}
-
-/// Skips the environment's options and its column types.
-void skip_latex_preamble(std::string_view& line) {
-  int depth = 0;
-  while (!line.empty() && (depth > 0 || line.front() == '{' || line.front() == '[')) {
-    depth += line.front() == '{' || line.front() == '['   ? 1
-             : line.front() == '}' || line.front() == ']' ? -1
-                                                          : 0;
-    line.remove_prefix(1);
-  }
-}
-
-std::vector<GridRow> latex_rows(std::string_view text) {
-  std::vector<GridRow> rows;
-  std::string pending;
-  for (LineReader lines(text); lines.next();) {
-    std::string_view line = lines.line();
-    if (const std::size_t comment = line.find('%');
-        comment != std::string_view::npos && (comment == 0 || line[comment - 1] != '\\')) {
-      line = line.substr(0, comment);
-    }
-    if (const std::size_t begin = line.rfind("\\begin{");
-        begin != std::string_view::npos && line.find('&') > begin) {
-      line.remove_prefix(begin + std::string_view("\\begin").size());
-      skip_latex_preamble(line);
-      pending.clear();
-    }
-    for (;;) {
-      const std::size_t end = line.find("\\\\");
-      const std::size_t last = line.substr(0, end).find("\\end{");
-      pending.append(line.substr(0, std::min(end, last))).append(" ");
-      if (end == std::string_view::npos && last == std::string_view::npos) break;
-      rows.push_back({lines.number(), latex_cells(std::exchange(pending, {}))});
-      if (end == std::string_view::npos) break;
-      line.remove_prefix(end + 2);
-      if (line.starts_with('[')) skip_latex_preamble(line);
-    }
-  }
-  if (pending.find('&') != std::string::npos)
-    rows.push_back({rows.empty() ? 1 : rows.back().line + 1, latex_cells(pending)});
-  return rows;
-}
-
 /// A table with a row for each signal is turned, so that it has a column for each.
-void turn_if_sideways(std::vector<GridRow>& rows) {
+void turn_if_sideways(std::vector<GridRow>& rows, Rules rules) {
   std::vector<const GridRow*> signals;
   for (const GridRow& row : rows) {
-    if (!is_value_row(row.cells)) continue;
-    if (parse_signal_name(row.cells[0]).role == Role::none || signals.size() > 64) return;
+    if (!is_value_row(row.cells, rules)) continue;
+    if (read_name(row.cells[0], rules).role == Role::none || signals.size() > 64) return;
     signals.push_back(&row);
   }
   if (signals.size() < 4) return;
@@ -166,71 +112,89 @@ void turn_if_sideways(std::vector<GridRow>& rows) {
     }
     for (std::size_t i = 0; i < turned.size(); ++i) turned[i].cells.push_back(signal->cells[i]);
   }
+  // Titles stay, above the names.
+  for (const GridRow& row : rows) {
+    if (rules == Rules::strict && !is_value_row(row.cells, rules) &&
+        turned.size() < most_title_rows)
+      turned.insert(turned.begin(), {row.line, {joined(row.cells, " ")}});
+  }
   rows = std::move(turned);
 }
 
 /// A paste from a PDF may come as one long line, or with every cell on a line of its own.
 /// Then the names, and then all the values, become one row each.
-void join_if_streamed(std::vector<GridRow>& rows) {
-  const auto value_rows = std::count_if(rows.begin(), rows.end(),
-                                        [](const GridRow& row) { return is_value_row(row.cells); });
+void join_if_streamed(std::vector<GridRow>& rows, Rules rules) {
+  const auto value_rows = std::count_if(rows.begin(), rows.end(), [rules](const GridRow& row) {
+    return is_value_row(row.cells, rules);
+  });
   if (value_rows > 1 || rows.empty()) return;
   GridRow names{rows[0].line, {}};
   GridRow values{0, {}};
-  std::size_t title_words = 0;
+  GridRow title{rows[0].line, {}};
   for (GridRow& row : rows) {
     for (std::string& cell : row.cells) {
-      if (names.cells.empty() && parse_signal_name(cell).role == Role::none) {
-        if (++title_words > most_title_rows) return;
+      if (names.cells.empty() && read_name(cell, rules).role == Role::none) {
+        title.cells.push_back(cell);
+        if (title.cells.size() > most_title_rows) return;
         continue;
       }
       (values.cells.empty() && !cell_digits(cell) ? names : values).cells.push_back(cell);
     }
   }
-  if (names.cells.size() >= 4 && values.cells.size() >= 16)
-    rows = {std::move(names), std::move(values)};
+  if (names.cells.size() < 4 || values.cells.size() < 16) return;
+  rows = {std::move(names), std::move(values)};
+  if (rules == Rules::strict && !title.cells.empty()) rows.insert(rows.begin(), std::move(title));
 }
 
 }  // namespace
 
-Grid read_grid(std::string_view text) {
-  Grid grid;
+Grid read_grid(std::string_view text, Rules rules) {
+  const std::string plain =
+      rules == Rules::strict ? without_typesetting(text, Typeset::table) : std::string();
+  if (rules == Rules::strict) text = plain;
+  if (text.find("\\\\") != std::string_view::npos && text.find('&') != std::string_view::npos)
+    return grid_of(latex_rows(text, rules), rules);
+  const char separator = best_separator(text, rules);
   std::vector<GridRow> rows;
-  if (text.find("\\\\") != std::string_view::npos && text.find('&') != std::string_view::npos) {
-    rows = latex_rows(text);
-  } else {
-    const char separator = best_separator(text);
-    grid.spaced = separator == ' ';
-    for (LineReader lines(text); lines.next();) {
-      Cells cells = split_line(lines.line(), separator);
-      const auto is_empty = [](const std::string& cell) { return cell.empty(); };
-      if (!std::all_of(cells.begin(), cells.end(), is_empty))
-        rows.push_back({lines.number(), std::move(cells)});
-    }
-    if (grid.spaced) join_if_streamed(rows);
+  for (LineReader lines(text); lines.next();) {
+    Cells cells = split_line(lines.line(), separator);
+    const auto is_empty = [](const std::string& cell) { return cell.empty(); };
+    if (!std::all_of(cells.begin(), cells.end(), is_empty))
+      rows.push_back({lines.number(), std::move(cells)});
   }
-  turn_if_sideways(rows);
-  const auto has_names = [](const GridRow& row) {
-    return std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-             return parse_signal_name(cell).role != Role::none;
+  if (separator == ' ') join_if_streamed(rows, rules);
+  Grid grid = grid_of(std::move(rows), rules);
+  grid.spaced = separator == ' ';
+  return grid;
+}
+
+Grid grid_of(std::vector<GridRow> rows, Rules rules) {
+  Grid grid;
+  turn_if_sideways(rows, rules);
+  const auto has_names = [rules](const GridRow& row) {
+    return std::count_if(row.cells.begin(), row.cells.end(), [rules](const std::string& cell) {
+             return read_name(cell, rules).role != Role::none;
            }) >= 3;
   };
   // A title may hold numbers too, so the values start after the names wherever there are any.
+  const std::size_t most_names = rules == Rules::strict ? most_columns : std::string::npos;
   const auto sampled_end =
       rows.begin() + static_cast<std::ptrdiff_t>(std::min(rows.size(), most_title_rows));
   const auto names = std::find_if(rows.begin(), sampled_end, [&](const GridRow& row) {
-    return has_names(row) && count_values(row.cells) * 2 < row.cells.size() + 2;
+    return row.cells.size() <= most_names && has_names(row) &&
+           count_values(row.cells) * 2 < row.cells.size() + 2;
   });
-  const auto first = std::find_if(names == sampled_end ? rows.begin() : names + 1, rows.end(),
-                                  [](const GridRow& row) { return is_value_row(row.cells); });
+  const auto first =
+      std::find_if(names == sampled_end ? rows.begin() : names + 1, rows.end(),
+                   [rules](const GridRow& row) { return is_value_row(row.cells, rules); });
   grid.head.assign(std::make_move_iterator(rows.begin()), std::make_move_iterator(first));
   rows.erase(rows.begin(), first);
   grid.body = std::move(rows);
   return grid;
 }
 
-bool looks_like_grid(std::string_view text) {
-  const Grid grid = read_grid(text.substr(0, sample_bytes));
+bool looks_like_grid(std::string_view text, Rules rules) {
+  const Grid grid = read_grid(text.substr(0, sample_bytes), rules);
   return std::count_if(grid.body.begin(), grid.body.end(),
                        [](const GridRow& row) { return count_values(row.cells) >= 4; }) >= 4;
 }

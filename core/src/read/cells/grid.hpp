@@ -4,10 +4,15 @@
 #include <string_view>
 #include <vector>
 
+#include "read/cells/reading.hpp"
+
 namespace medcal {
 
 /// Names are looked for only this far down, so that a long text with none is refused quickly.
 inline constexpr std::size_t most_title_rows = 200;
+
+/// No table has more: 17 inputs, 9 outputs for each of a few adders, and some remarks.
+inline constexpr std::size_t most_columns = 512;
 
 struct GridRow {
   int line;
@@ -24,9 +29,12 @@ struct Grid {
 };
 
 /// Reads CSV, TSV, Markdown, LaTeX `tabular` and columns of words.
-Grid read_grid(std::string_view text);
+Grid read_grid(std::string_view text, Rules rules);
+
+/// Parts rows that are already cut into cells into a head and a body.
+Grid grid_of(std::vector<GridRow> rows, Rules rules);
 
 /// Whether the text starts with enough rows of values to be a truth table.
-bool looks_like_grid(std::string_view text);
+bool looks_like_grid(std::string_view text, Rules rules = Rules::strict);
 
 }  // namespace medcal

@@ -12,7 +12,9 @@ using Indices = std::vector<std::size_t>;
 
 class LayoutFinder {
  public:
-  explicit LayoutFinder(std::vector<Column> columns) : columns_(std::move(columns)) {
+  LayoutFinder(std::vector<Column> columns, Rules rules)
+      : columns_(std::move(columns)), strict_(rules == Rules::strict) {
+    place_carry_after_previous();
     place_bare_carries();
   }
 
@@ -47,17 +49,34 @@ class LayoutFinder {
     return found;
   }
 
+  /// With "Ci-1" going in, "Ci" is the carry that goes out.
+  void place_carry_after_previous() {
+    const auto is_previous = [](const Column& column) { return column.name.is_previous_carry; };
+    if (std::none_of(columns_.begin(), columns_.end(), is_previous)) return;
+    for (Column& column : columns_) {
+      if (column.name.is_own_carry) column.name.role = Role::carry_out;
+    }
+  }
+
   /// "C" is the carry-in beside a carry-out, and the carry-out otherwise. Of "C0" and "C1", or of
-  /// two unnumbered names, the first is the carry-in.
+  /// two unnumbered names, the first is the carry-in, unless the outputs stand on the left.
   void place_bare_carries() {
     Indices bare = with_role(Role::carry);
-    const auto is_output = [this](std::size_t i) {
-      return columns_[i].name.variant != Variant::plain;
+    const Indices operands = with_role(Role::a);
+    const Indices sums = with_role(Role::sum);
+    const bool mirrored = strict_ && !operands.empty() && !sums.empty() && sums[0] < operands[0];
+    const auto is_output = [&](std::size_t i) {
+      // A title or a heading over the whole table marks the operands too.
+      const Variant variant = columns_[i].name.variant;
+      return variant != Variant::plain &&
+             !(strict_ && !operands.empty() && variant == columns_[operands[0]].name.variant);
     };
     const auto outputs = std::stable_partition(bare.begin(), bare.end(),
                                                [&](std::size_t i) { return !is_output(i); });
     const bool has_carry_out = outputs != bare.end() || !with_role(Role::carry_out).empty();
-    const auto rank = [this](std::size_t i) { return std::pair(index(i), i); };
+    const auto rank = [&](std::size_t i) {
+      return std::pair(index(i), mirrored ? columns_.size() - i : i);
+    };
     std::sort(bare.begin(), outputs, [&](auto x, auto y) { return rank(x) < rank(y); });
     const auto plain = outputs - bare.begin();
     const bool first_is_input =
@@ -80,8 +99,8 @@ class LayoutFinder {
         !marked.empty())
       return marked;
     for (const std::size_t i : those([](Variant v) { return v == Variant::inverted; })) {
-      ask_for_columns("the column " + in_quotes(columns_[i].title) +
-                      " may be a complement or an approximate output");
+      ask_about_complements("the column " + in_quotes(columns_[i].title) + " may be a complement" +
+                            (is_output_role(role) ? " or an approximate output" : ""));
     }
     const Indices rest = those([](Variant v) { return v != Variant::exact; });
     return rest.empty() ? all : rest;
@@ -96,6 +115,7 @@ class LayoutFinder {
   }
 
   std::vector<Column> columns_;
+  bool strict_;
 };
 
 }  // namespace
@@ -106,25 +126,37 @@ void ask_for_columns(const std::string& cause) {
                    "name the columns in a header row, such as A,B,Cin,Sum,Cout, or with --columns");
 }
 
-void refuse_missing_carry_out() { ask_for_columns("the table has no carry-out column (Cout)"); }
-
-void check_passed_over(const std::vector<Column>& columns, const Layout& layout, const Cell& cell,
-                       const std::function<bool(std::size_t)>& holds_outputs) {
-  const std::vector<std::uint16_t>& outputs = cell.outputs();
-  const bool adds_exactly =
-      std::equal(outputs.begin(), outputs.end(), exact_cell(cell.k()).outputs().begin());
-  const bool mixed = layout.carry_out &&
-                     columns[*layout.carry_out].name.variant != columns[layout.sum[0]].name.variant;
-  if (!adds_exactly && !mixed) return;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    if (columns[i].name.role != Role::none || columns[i].title == "-" || !holds_outputs(i))
-      continue;
-    ask_for_columns("the column " + in_quotes(columns[i].title) + " may be an approximate output");
-  }
+void ask_about_complements(const std::string& cause) {
+  throw Error(code::needs_columns, cause)
+      .with_remedy(remedy::choose_columns,
+                   "name the columns with --columns, with a ~ before each that holds a complement, "
+                   "as in A,B,Cin,~Sum,~Cout");
 }
 
-Layout find_layout(const std::vector<Column>& columns) {
-  const LayoutFinder finder(columns);
+void refuse_missing_carry_out() { ask_for_columns("the table has no carry-out column (Cout)"); }
+
+Indices Layout::inputs() const {
+  Indices all = b;
+  all.insert(all.end(), a.begin(), a.end());
+  if (carry_in) all.push_back(*carry_in);
+  return all;
+}
+
+Indices Layout::outputs() const {
+  Indices all = sum;
+  if (carry_out) all.push_back(*carry_out);
+  return all;
+}
+
+bool Layout::uses(std::size_t column) const {
+  const auto has = [column](const Indices& list) {
+    return std::find(list.begin(), list.end(), column) != list.end();
+  };
+  return has(a) || has(b) || has(sum) || carry_in == column || carry_out == column;
+}
+
+Layout find_layout(const std::vector<Column>& columns, Rules rules) {
+  const LayoutFinder finder(columns, rules);
   Layout layout{finder.word(Role::a, "the operand A"), finder.word(Role::b, "the operand B"),
                 finder.word(Role::sum, "the sum"), finder.bit(Role::carry_in, "the carry-in"),
                 finder.bit(Role::carry_out, "the carry-out")};
@@ -140,6 +172,14 @@ Layout find_layout(const std::vector<Column>& columns) {
     const std::size_t lone = is_exact(layout.sum[0]) ? layout.sum[0] : *layout.carry_out;
     ask_for_columns("the column " + in_quotes(columns[lone].title) +
                     " has no approximate column beside it");
+  }
+  for (const Indices& side : {layout.inputs(), layout.outputs()}) {
+    for (const std::size_t i : side) {
+      const std::optional<BitRange>& range = columns[i].name.range;
+      if (range && range->left < range->right)
+        ask_for_columns("the bits of " + in_quotes(columns[i].title) +
+                        " count upwards, so it is not clear which is the least significant");
+    }
   }
   return layout;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,20 +17,23 @@ struct Layout {
   std::vector<std::size_t> sum;
   std::optional<std::size_t> carry_in;
   std::optional<std::size_t> carry_out;
+
+  /// The inputs' columns, in the order of the bits of a cell's row.
+  [[nodiscard]] std::vector<std::size_t> inputs() const;
+  /// The outputs' columns, from the least significant.
+  [[nodiscard]] std::vector<std::size_t> outputs() const;
+  [[nodiscard]] bool uses(std::size_t column) const;
 };
 
 /// Finds the approximate adder's columns. Throws Error where they are missing or ambiguous.
 /// The carry-out may be absent, since the sum can hold it.
-Layout find_layout(const std::vector<Column>& columns);
-
-/// Asks for the columns if one with an unknown name may be the approximate output: when the
-/// columns that were taken are the exact adder, or only one of them is marked approximate.
-/// `holds_outputs` says whether a column's values could be an output's.
-void check_passed_over(const std::vector<Column>& columns, const Layout& layout, const Cell& cell,
-                       const std::function<bool(std::size_t)>& holds_outputs);
+Layout find_layout(const std::vector<Column>& columns, Rules rules);
 
 /// Throws the Error that asks which column is which.
 [[noreturn]] void ask_for_columns(const std::string& cause);
+
+/// The same, where the answer may be that some hold complements.
+[[noreturn]] void ask_about_complements(const std::string& cause);
 
 [[noreturn]] void refuse_missing_carry_out();
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "medcal/read/file.hpp"
+#include "read/cells/reading.hpp"
 
 namespace medcal {
 
 /// Reads Espresso's PLA format. `titles`, unless empty, name its inputs and then its outputs.
-Cell read_pla(std::string_view text, const std::vector<std::string>& titles);
+CellReading read_pla(std::string_view text, const std::vector<std::string>& titles,
+                     Rules rules = Rules::strict);
 
 void outline_pla(std::string_view text, FileOutline& outline);
 

@@ -123,4 +123,22 @@ bool is_dont_care(std::string_view cell) {
   return text == "-" || text == "x" || text == "?";
 }
 
+bool is_open_word(std::string_view cell) {
+  return cell.size() <= 8 && cell.find_first_not_of("01-xX?") == std::string_view::npos &&
+         cell.find_first_not_of("01") != std::string_view::npos;
+}
+
+bool is_blank(std::string_view cell) {
+  return cell.find_first_not_of(" \t{}$") == std::string_view::npos;
+}
+
+bool hides_meaning(std::string_view cell) {
+  if (cell.find_first_of("\\<") != std::string_view::npos) return true;
+  const std::size_t first = cell.find_first_of("0123456789");
+  if (first == std::string_view::npos) return false;
+  const std::string_view inside = cell.substr(first, cell.find_last_of("0123456789") - first);
+  return std::any_of(inside.begin(), inside.end(),
+                     [](char c) { return (c & 0x80) != 0 || c == '*' || c == '`' || c == '"'; });
+}
+
 }  // namespace medcal

@@ -17,4 +17,14 @@ std::optional<std::string> cell_digits(std::string_view cell);
 /// "-", "x" and the like: an input that may be either bit.
 bool is_dont_care(std::string_view cell);
 
+/// "0-" or "x1": a word of which some bits may be either.
+bool is_open_word(std::string_view cell);
+
+/// Whether a cell shows nothing at all, not even a mark.
+bool is_blank(std::string_view cell);
+
+/// Whether `plain_text` would drop more than marks round a value: an unknown command or tag, such
+/// as a bar or a line through it, or a sign between its digits.
+bool hides_meaning(std::string_view cell);
+
 }  // namespace medcal

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "medcal/read/file.hpp"
+#include "read/cells/reading.hpp"
 
 namespace medcal {
 
-/// Reads a truth table. `titles`, unless empty, replace its header.
-Cell read_table(std::string_view text, const std::vector<std::string>& titles);
+/// Reads a truth table, or a workbook with one. `titles`, unless empty, replace its header.
+CellReading read_table(std::string_view text, const std::vector<std::string>& titles,
+                       Rules rules = Rules::strict);
 
 void outline_table(std::string_view text, FileOutline& outline);
 
