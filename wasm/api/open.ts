@@ -11,6 +11,7 @@ import type {
   Yosys,
 } from "./files.js";
 import { decodeAll, elaborate, openElaboration } from "./verilog.js";
+import { unpacked } from "./workbook.js";
 
 export interface FileMethods {
   /** The design in a file of any kind but Verilog. */
@@ -30,9 +31,10 @@ export interface FileMethods {
 
 export function fileMethods(call: Call, loadYosys: () => Promise<Yosys>): FileMethods {
   return {
-    open: (content, options) => call("open", content, options),
-    kindOf: (content, options) => call<{ kind: FileKind }>("decode", content, options).kind,
-    outline: (content) => call("outline", content),
+    open: (content, options) => call("open", unpacked(content), options),
+    kindOf: (content, options) =>
+      call<{ kind: FileKind }>("decode", unpacked(content), options).kind,
+    outline: (content) => call("outline", unpacked(content)),
     groupVerilog: (files, options) =>
       call<{ groups: number[][] }>("groupVerilog", "", {
         files: decodeAll(call, files),

@@ -105,7 +105,7 @@ export class ImportPanel {
         placeholder="Paste a truth table, or type equations:&#10;Cout = B + A Cin&#10;Sum = A'B'Cin + A B Cin"></textarea>
       <div><div class="row">${button("Read the text", () => this.openText(this.pasted, true), this.importer.current?.opened ? "" : "primary")}
           <label class="file-button"><input type="file" multiple @change=${choose}>Choose files…</label></div>
-        <p class="hint">Or drop files here: a design, a truth table (CSV, Markdown, LaTeX, PLA), equations, BLIF, AIGER, or Verilog files with their test bench. They stay on this computer.</p></div>
+        <p class="hint">Or drop files here: a design, a truth table (CSV, Excel, Markdown, LaTeX, PLA), equations, BLIF, AIGER, or Verilog files with their test bench. They stay on this computer.</p></div>
     </div>`;
   }
 

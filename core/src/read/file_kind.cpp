@@ -5,6 +5,7 @@
 #include "medcal/read/file.hpp"
 #include "read/cells/equations.hpp"
 #include "read/cells/grid.hpp"
+#include "read/cells/workbook.hpp"
 #include "read/file_text.hpp"
 #include "read/verilog/scan.hpp"
 #include "read/vhdl_advice.hpp"
@@ -82,6 +83,7 @@ FileKind file_kind(std::string_view text) { return file_kind(text, ""); }
 
 FileKind file_kind(std::string_view text, std::string_view file_name) {
   if (trimmed(text).empty()) throw Error(code::bad_file, "the file is empty");
+  if (is_workbook(text)) return FileKind::table;
   if (is_json(text) || is_json_after_comments(text)) return FileKind::design;
   if (!opens_as_netlist(text) && looks_like_verilog(text)) return FileKind::verilog;
   for (LineReader lines(text); lines.next();) {
