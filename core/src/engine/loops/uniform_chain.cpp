@@ -33,7 +33,7 @@ struct Signs : std::array<std::int64_t, 2> {
 
 /// The sums for each of four cases. Between stages, a case is the pair of carries that comes in:
 /// 2·(exact carry) + (approximate carry).
-struct alignas(64) UpperSums {
+struct UpperSums {
   std::array<Signs, 4> signs;
   std::array<std::int64_t, 4> magnitudes;
 };
