@@ -127,16 +127,27 @@ test("a circuit that explodes stops at a cap, and can still be simulated", async
   assert.equal(own.simulate(design, { samples: 100 }).metrics.er.value, 1);
 });
 
-test("calls and refusals leave the heap as it was", async () => {
+test("calls and refusals leave the heap's bytes in use as they were", async () => {
   const own = await load();
-  const round = () => {
-    for (let m = 1; m <= 1000; m++) {
-      own.analyze({ name: "x".repeat(4000), ...loa(1 + (m % 8)) }, { metrics: ["med"] });
-      assert.throws(() => own.analyze({ name: "x".repeat(4000), n: 1, adder: ama1.adder }));
+  const calls = 200;
+  // The core keeps the last few designs. Every round ends with ones of the same sizes, under new names.
+  const round = (number) => {
+    for (let i = 0; i < calls; i++) {
+      const name = `design ${number}.${i}`.padEnd(40, "x");
+      const design = { name, ...(i % 2 ? ama1 : loa(1 + (i % 8))) };
+      own.analyze(design);
+      own.simulate(design, { samples: 64 });
+      assert.throws(() => own.analyze({ name, n: 1, adder: ama1.adder }));
     }
+    return own.heapBytesInUse();
   };
-  round();
-  const warm = own.heapBytes();
-  for (let i = 0; i < 6; i++) round();
-  assert.equal(own.heapBytes(), warm);
+  const warm = round(0);
+  round(1);
+  // The smallest block has 16 bytes, so one that is lost with every other design comes to 3,200.
+  // The count can move by less without a leak, as the allocator rounds some blocks up.
+  const growth = round(2) - warm;
+  assert.ok(growth < 1000, `the heap grew by ${growth} bytes`);
+
+  own.analyze({ name: "x".repeat(50_000), ...ama1 });
+  assert.ok(own.heapBytesInUse() - warm > 40_000, "the count sees a design that is kept");
 });
