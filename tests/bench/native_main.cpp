@@ -1,4 +1,4 @@
-// Usage: bench_native [Google Benchmark's options] [folder of netlists]
+// Usage: bench_native [Google Benchmark's options] SUITE [folder of netlists]
 #include <benchmark/benchmark.h>
 
 #include <cmath>
@@ -61,10 +61,16 @@ void register_workload(const Workload& workload) {
 
 int main(int argc, char** argv) try {
   benchmark::Initialize(&argc, argv);
-  const std::vector<Workload> workloads = medcal::bench::workloads(argc > 1 ? argv[1] : "");
-  for (const medcal::Design& design : workloads[1].designs) {
-    require_near(to_double(workloads[1].med(design)).value(), design, 0.05, "Monte Carlo");
-    require_near(to_double(med_cal(design).med).value(), design, 0, "MED_Cal");
+  const std::string suite = argc > 1 ? argv[1] : "";
+  std::vector<Workload> workloads = medcal::bench::workloads(suite, argc > 2 ? argv[2] : "");
+  if (suite == "headline") {
+    workloads.push_back(
+        medcal::bench::headline_workload("widest", medcal::bench::widest_monte_carlo));
+    for (const medcal::Design& design : workloads[0].designs) {
+      require_near(to_double(med_cal(design).med).value(), design, 0, "MED_Cal");
+      for (const Workload& workload : workloads)
+        require_near(to_double(workload.med(design)).value(), design, 0.05, workload.name);
+    }
   }
   for (const Workload& workload : workloads) register_workload(workload);
   benchmark::RunSpecifiedBenchmarks();

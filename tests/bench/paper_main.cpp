@@ -8,7 +8,6 @@
 #include "base/json/writer.hpp"
 #include "medcal/med_cal.hpp"
 #include "medcal/metrics.hpp"
-#include "medcal/simulate.hpp"
 #include "stopwatch.hpp"
 #include "workloads.hpp"
 
@@ -33,9 +32,14 @@ std::string run_setting(int n, int m, int sample_bits, int adders) {
       designs, [](const Design& design, std::size_t) { return mean_error_distance(design); });
   const auto published =
       run_method(designs, [](const Design& design, std::size_t) { return med_cal(design).med; });
-  const auto sampled = run_method(designs, [&](const Design& design, std::size_t seed) {
-    return simulate_monte_carlo(design, 1 << sample_bits, seed, {Metric::med}).result[Metric::med];
-  });
+  const auto monte_carlo = [&](bench::Baseline baseline, const std::vector<Design>& some) {
+    return run_method(some, [&](const Design& design, std::size_t seed) {
+      return bench::estimate(baseline, design, 1 << sample_bits, seed);
+    });
+  };
+  // The plain loop's time is the same for every table, and the errors the same for every loop.
+  const auto plain = monte_carlo(bench::plain_monte_carlo, bench::random_chains(n, m, 100));
+  const auto sampled = monte_carlo(bench::sliced_monte_carlo, designs);
   if (engine.first != published.first)
     throw std::runtime_error("MED_Cal disagrees with the engine");
 
@@ -55,7 +59,8 @@ std::string run_setting(int n, int m, int sample_bits, int adders) {
         .field("errorQuartiles", quartiles);
     out.field("engine", engine.second)
         .field("medCal", published.second)
-        .field("monteCarlo", sampled.second);
+        .field("monteCarlo", plain.second)
+        .field("sliced", sampled.second);
   });
   return out.take();
 }

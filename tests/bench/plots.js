@@ -48,11 +48,11 @@ const medCalMark = (x, y) =>
   `<rect x="${x - 4}" y="${y - 4}" width="8" height="8" fill="${colours.medCal}"/>`;
 
 export function speedUpPlot(rows) {
-  const ticks = [0.1, 1, 10, 100, 1e3, 1e4, 1e5].map((value) => [value, `${rounded(value)}×`]);
+  const ticks = [0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].map((value) => [value, `${rounded(value)}×`]);
   const legend = `${engineMark(left + 6, 283)}${text(left + 16, 287, "medcal's engine", "")}${medCalMark(left + 146, 283)}${text(left + 156, 287, "MED_Cal", "")}`;
   return panels(
     rows,
-    "Speed-up over Monte Carlo",
+    "Speed-up over a plain loop",
     ticks,
     (row, x, y) =>
       engineMark(x, y(row.monteCarlo / row.engine)) + medCalMark(x, y(row.monteCarlo / row.medCal)),

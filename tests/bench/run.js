@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PART...] [--write] [--netlists FOLDER] [--adders N]
+// Usage: npm run bench -- [PART...] [--write] [--netlists FOLDER] [--release DIST] [--adders N]
 //
 // Runs the benchmarks in parts/, or those named, and prints their sections of docs/performance.md.
 // With --write it also puts them there, and leaves the other sections as they are.
@@ -34,11 +34,14 @@ const { values: flags, positionals } = parseArgs({
   options: {
     write: { type: "boolean" },
     netlists: { type: "string" },
-    adders: { type: "string", default: "1000" },
+    release: { type: "string" },
+    adders: { type: "string", default: "5000" },
   },
 });
+const folder = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
 const options = {
-  netlists: flags.netlists && resolve(process.env.INIT_CWD ?? ".", flags.netlists),
+  netlists: folder(flags.netlists),
+  release: folder(flags.release),
   adders: Number(flags.adders),
 };
 

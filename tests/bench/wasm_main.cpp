@@ -1,3 +1,4 @@
+// Usage: bench_wasm SUITE [folder of netlists]
 // Google Benchmark is not packaged for WebAssembly, so this times the same workloads by hand.
 // It prints a line for each: its name, the fewest nanoseconds for one design, and the first MED.
 #include <algorithm>
@@ -11,7 +12,7 @@ namespace {
 double nanoseconds_each(const medcal::bench::Workload& workload) {
   double seconds = 0;
   double count = 0;
-  for (int rounds = 1; seconds < 0.05; rounds *= 2) {
+  for (int rounds = 1; seconds < 0.01; rounds *= 2) {
     count = static_cast<double>(rounds * workload.designs.size());
     seconds = medcal::bench::seconds_for([&] {
       for (int round = 0; round < rounds; ++round) {
@@ -25,9 +26,9 @@ double nanoseconds_each(const medcal::bench::Workload& workload) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const auto workloads = medcal::bench::workloads(argc > 1 ? argv[1] : "");
+  const auto workloads = medcal::bench::workloads(argc > 1 ? argv[1] : "", argc > 2 ? argv[2] : "");
   std::vector<double> fastest(workloads.size(), 1e18);
-  for (int round = 0; round < 9; ++round) {
+  for (int round = 0; round < 15; ++round) {
     for (std::size_t i = 0; i < workloads.size(); ++i)
       fastest[i] = std::min(fastest[i], nanoseconds_each(workloads[i]));
   }

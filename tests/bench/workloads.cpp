@@ -8,7 +8,6 @@
 
 #include "medcal/metrics.hpp"
 #include "medcal/read.hpp"
-#include "medcal/simulate.hpp"
 #include "model/logic/circuit.hpp"
 #include "model/model.hpp"
 #include "support/random_designs.hpp"
@@ -49,12 +48,31 @@ std::vector<Design> random_chains(int n, int m, int count) {
   return designs;
 }
 
-std::vector<Workload> workloads(const std::string& netlist_folder) {
-  const auto monte_carlo = [](const Design& design) {
-    return simulate_monte_carlo(design, 1 << 16, 1, {Metric::med}).result[Metric::med];
-  };
-  std::vector<Workload> all{{"headline/engine", random_chains(32, 16, 256), mean_error_distance},
-                            {"headline/monte-carlo", random_chains(32, 16, 256), monte_carlo}};
+Fraction estimate(Baseline baseline, const Design& design, int samples, std::uint64_t seed) {
+  const auto& chain = std::get<Chain>(design.adder);
+  std::vector<StageBits> stages(chain.m);
+  for (int stage = 0; stage < chain.m; ++stage) {
+    for (unsigned row = 0; row < 8; ++row) {
+      const unsigned output = chain.cell(stage)(row >> 2, row >> 1 & 1, row & 1);
+      stages[stage].sum |= (output & 1) << row;
+      stages[stage].carry |= (output >> 1) << row;
+    }
+  }
+  return Fraction(baseline(stages, samples, seed), samples);
+}
+
+Workload headline_workload(const std::string& name, Baseline baseline) {
+  return {"headline/" + name, random_chains(32, 16, 256),
+          [baseline](const Design& design) { return estimate(baseline, design, 1 << 16, 1); }};
+}
+
+std::vector<Workload> workloads(const std::string& suite, const std::string& netlist_folder) {
+  if (suite == "headline") {
+    return {{"headline/engine", random_chains(32, 16, 256), mean_error_distance},
+            headline_workload("sliced", sliced_monte_carlo),
+            headline_workload("plain", plain_monte_carlo)};
+  }
+  std::vector<Workload> all;
   for (const int m : {16, 32, 64, 128, 256})
     all.push_back({"chain/" + std::to_string(m), random_chains(m, m, 16), mean_error_distance});
   for (const int m : {100, 1000})

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "medcal/design.hpp"
+#include "monte_carlo_baselines.hpp"
 
 namespace medcal::bench {
 
@@ -20,7 +21,16 @@ struct Workload {
   std::function<Fraction(const Design&)> med;
 };
 
-/// The same natively and in WebAssembly. `netlist_folder` may be empty.
-std::vector<Workload> workloads(const std::string& netlist_folder);
+using Baseline = decltype(&plain_monte_carlo);
+
+/// A baseline's estimate of a chain's MED.
+Fraction estimate(Baseline baseline, const Design& design, int samples, std::uint64_t seed);
+
+/// The headline's designs, with a baseline that takes 2^16 samples.
+Workload headline_workload(const std::string& name, Baseline baseline);
+
+/// The same natively and in WebAssembly. `suite` is "headline", against Monte Carlo, or "exact",
+/// against BuDDy. `netlist_folder` may be empty.
+std::vector<Workload> workloads(const std::string& suite, const std::string& netlist_folder);
 
 }  // namespace medcal::bench
