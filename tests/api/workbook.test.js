@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import { load } from "medcal";
 import { outputsOf, sampleOutputs, sampleRows } from "../support/cells.js";
+import { testFile } from "../support/project.js";
 
 const medcal = await load();
 const types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -57,6 +59,12 @@ test("a workbook opens, and has a kind and an outline", () => {
   assert.deepEqual(medcal.outline(bare).rows[3], ["1", "1", "0", "1", "1"]);
   const { design } = medcal.open(bare, { columns: ["A", "B", "Cin", "Sum", "Cout"] });
   assert.deepEqual(outputsOf(medcal, design), sampleOutputs);
+});
+
+test("workbooks that other libraries wrote open, with their shared and rich strings", () => {
+  const written = (library) => readFileSync(testFile("inputs/workbooks", `${library}.xlsx`));
+  assertSample(written("openpyxl"), /on the sheet "Größe & cell"/);
+  assertSample(written("xlsxwriter"), /Cin = "Cin"/);
 });
 
 test("of several sheets, one visible sheet must hold a table", () => {
