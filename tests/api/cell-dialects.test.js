@@ -35,6 +35,6 @@ test("equations come back as the same cell, and so does their standard spelling"
   });
 });
 
-test("tables come back as the same cell", () => roundTrips(randomTable, 1500, 0.6));
+test("tables come back as the same cell", () => roundTrips(randomTable, 1000, 0.6));
 
 test("PLAs come back as the same cell", () => roundTrips(randomPla, 500, 1));

@@ -89,6 +89,7 @@ bool CommentJudge::is_formula(std::string_view text) const {
   if (!is_name_part(text[0]) && !has_any(text.substr(0, 1), "([{~!\\") && !text.starts_with("¬"))
     return false;
   const std::vector<std::string> names = bare_names(text);
+  if (names.size() == 1 && kind_of_word(names[0]) != Token::Kind::name) return false;
   if (names.empty()) return has_any(text.substr(0, 1), "01") || has_any(text, "~!");
   return std::all_of(names.begin(), names.end(),
                      [this](const std::string& name) { return is_known(name); });

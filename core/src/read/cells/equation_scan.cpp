@@ -59,14 +59,30 @@ bool has_round_indices(std::string_view text) {
   return false;
 }
 
-/// "2", "2a", "3.1" or "2-4".
+/// "2", "2a", "3.1", "2-4", "ii", or an appendix's "A.1".
 bool is_equation_number(std::string_view text) {
   if (!take_prefix(text, "Eq.")) take_prefix(text, "eq.");
   text = trimmed(text);
+  if (is_among(text, "i ii iii iv v vi")) return true;
+  if (text.size() > 2 && text[0] >= 'A' && text[0] <= 'Z' && text[1] == '.') text.remove_prefix(2);
   const std::size_t digits = span_of(text, "0123456789.-");
   if (digits == 0 || text[0] < '1' || digits > 8) return false;
   return digits == text.size() ||
          (digits + 1 == text.size() && text.back() >= 'a' && text.back() <= 'h');
+}
+
+/// Skips what may lead up to an equation's number: "....", "…" or "Eq.".
+void skip_leader(std::string_view& text) {
+  constexpr int most_parts = 80;
+  const std::array<std::string_view, 9> parts{".",       "…",   "⋯",  "\\dots", "\\ldots",
+                                              "\\cdots", "Eqn", "Eq", " "};
+  // One dot is a full stop or an AND.
+  if (text.starts_with('.') && !text.starts_with("..")) return;
+  for (int i = 0; i < most_parts; ++i) {
+    if (std::none_of(parts.begin(), parts.end(),
+                     [&](auto part) { return take_prefix(text, part); }))
+      return;
+  }
 }
 
 /// "input a, b;" says nothing that the equations do not. A range that rises would.
@@ -78,6 +94,14 @@ bool is_declaration(std::string_view line) {
     return is_letter(c) || is_digit(c) ||
            std::string_view(" \t_,;[]:").find(c) != std::string_view::npos;
   });
+}
+
+/// A line that starts in Markdown's bold, without its two pairs of stars.
+std::string without_bold(std::string_view line) {
+  line = trimmed(line);
+  const std::size_t end = line.starts_with("**") ? line.find("**", 2) : std::string_view::npos;
+  if (end == std::string_view::npos) return std::string(line);
+  return std::string(line.substr(2, end - 2)).append(line.substr(end + 2));
 }
 
 class Scanner {
@@ -152,6 +176,8 @@ class Scanner {
     if (fence) return;
     if (title || is_declaration(code)) return pass_over(line);
     skip_bullet(line, code);
+    const std::string plain = without_bold(line);
+    line = plain;
     for (after_space_ = true; !line.empty();) {
       if (line[0] == ' ' || line[0] == '\t') {
         skip_spaces(line);
@@ -215,6 +241,7 @@ class Scanner {
   std::optional<Token> take_any_symbol(std::string_view& text) const {
     const bool after_operand = !tokens_.empty() && ends_operand(tokens_.back().kind);
     for (const auto& [kind, spellings] : further_symbols) {
+      if (spellings.find(text[0]) == std::string_view::npos) continue;
       if (after_operand && (kind == Kind::zero || kind == Kind::one)) continue;
       for (std::string_view rest = spellings; !rest.empty(); skip_spaces(rest)) {
         const std::string_view spelling = rest.substr(0, rest.find(' '));
@@ -227,7 +254,8 @@ class Scanner {
 
   bool take_number(std::string_view& text) {
     std::string_view rest = text;
-    const bool short_group = text.substr(0, 16).find(')') != std::string_view::npos;
+    skip_leader(rest);
+    const bool short_group = rest.substr(0, 16).find(')') != std::string_view::npos;
     const auto inside = short_group ? take_group(rest, '(', ')') : std::nullopt;
     if (!inside || !is_equation_number(*inside)) return false;
     if (round_indices_ && all_digits(*inside) && !tokens_.empty() &&
@@ -273,7 +301,8 @@ class Scanner {
     std::string_view rest = text;
     skip_spaces(rest);
     const std::string_view word = rest.substr(0, span_of_letters(rest));
-    if (end.ends_with('c') && rest.size() < text.size() && is_among(word, "in out i")) {
+    if ((end.ends_with('c') || equal_ignoring_case(name, "carry")) && rest.size() < text.size() &&
+        is_among(word, "in out i")) {
       name += word;
       text = rest.substr(word.size());
       return true;

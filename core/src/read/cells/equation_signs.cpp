@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "base/text/words.hpp"
@@ -18,17 +19,29 @@ class SignSettler {
   SignSettler(Tokens& tokens, bool is_latex) : tokens_(tokens), is_latex_(is_latex) {}
 
   void run() {
-    for (const auto step :
-         {&SignSettler::settle_backticks, &SignSettler::settle_dollars,
-          &SignSettler::settle_alignment, &SignSettler::settle_ties, &SignSettler::settle_targets,
-          &SignSettler::settle_numbers, &SignSettler::settle_hashes, &SignSettler::settle_macrons,
-          &SignSettler::check_carets, &SignSettler::check_mixed_notations}) {
-      (this->*step)();
-      std::erase_if(tokens_, [](const Token& token) { return token.text.empty(); });
+    for (const Token& token : tokens_) {
+      if (token.kind != Kind::name && token.kind != Kind::number) signs_.insert(token.text);
     }
+    if (has("`")) take_step(&SignSettler::settle_backticks);
+    if (has("$ $$")) take_step(&SignSettler::settle_dollars);
+    if (has("&")) take_step(&SignSettler::settle_alignment);
+    if (has("~")) take_step(&SignSettler::settle_ties);
+    take_step(&SignSettler::settle_targets);
+    take_step(&SignSettler::settle_numbers);
+    if (has("#")) take_step(&SignSettler::settle_hashes);
+    if (has(macrons)) take_step(&SignSettler::settle_macrons);
+    if (has("^")) check_carets();
+    if (has("&& and not $ !$")) check_mixed_notations();
   }
 
  private:
+  static constexpr std::string_view macrons = "¯ ˉ ‾";
+
+  void take_step(void (SignSettler::*step)()) {
+    (this->*step)();
+    std::erase_if(tokens_, [](const Token& token) { return token.text.empty(); });
+  }
+
   [[nodiscard]] Place size() const { return static_cast<Place>(tokens_.size()); }
 
   /// Beyond either end stands a semicolon.
@@ -40,12 +53,10 @@ class SignSettler {
   /// The token stays in its place, without a text, until the step is over.
   void drop(Place i) { tokens_[i].text.clear(); }
 
-  [[nodiscard]] Place find(std::string_view texts) const {
-    Place i = 0;
-    while (i < size() && !is(i, texts)) ++i;
-    return i;
+  [[nodiscard]] bool has(std::string_view texts) const {
+    return std::any_of(signs_.begin(), signs_.end(),
+                       [&](const std::string& sign) { return is_among(sign, texts); });
   }
-  [[nodiscard]] bool has(std::string_view texts) const { return find(texts) < size(); }
 
   [[nodiscard]] bool starts_row(Place i) const { return at(i - 1).row != at(i).row; }
   [[nodiscard]] bool ends_row(Place i) const { return at(i + 1).row != at(i).row; }
@@ -188,6 +199,9 @@ class SignSettler {
   /// "(1)" is an equation's number at either end of a row, and else the constant.
   void settle_numbers() {
     for (Place i = 0; i < size(); ++i) {
+      if (is(i, "(") && at(i).after_space && ends_operand(at(i - 1).kind) && is(i + 1, "a b c") &&
+          is(i + 2, ")") && ends_row(i + 2))
+        refuse(i + 1, "a factor or the equation's label; remove its brackets, or the label");
       if (at(i).kind != Kind::number) continue;
       const bool after_equation = ends_operand(at(i - 1).kind) || is(i - 1, ", ; .");
       const bool last = ends_row(i) || (is(i + 1, ". ,") && ends_row(i + 1));
@@ -221,7 +235,6 @@ class SignSettler {
   /// A PDF pastes a bar as a character of its own, before or after its letter. All stand on the
   /// same side, so one that can only belong to one side decides.
   void settle_macrons() {
-    constexpr std::string_view macrons = "¯ ˉ ‾";
     bool before = false;
     bool after = false;
     for (Place i = 0; i < size(); ++i) {
@@ -289,6 +302,8 @@ class SignSettler {
 
   Tokens& tokens_;
   bool is_latex_;
+  /// Each operator and bracket that the text has, as it is written.
+  std::set<std::string> signs_;
   Token end_{Kind::semicolon, 0, ";"};
 };
 

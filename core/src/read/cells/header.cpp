@@ -118,21 +118,57 @@ bool apply_spaced_headings(const Texts& upper, Columns& columns) {
   return true;
 }
 
+/// A PDF pastes a header of several rows as lines of words, in which the inputs' names may stand
+/// above the outputs'. Gives the first row that has a part in the columns.
+std::size_t apply_spaced_rows(const Grid& grid, std::size_t row, Columns& columns) {
+  constexpr std::size_t most_upper_rows = 4;
+  const auto is_operand = [](const Column& column) { return column.name.role == Role::a; };
+  const auto is_input = [](const Column& column) {
+    return is_named(column) && column.name.role != Role::sum && column.name.role != Role::carry_out;
+  };
+  std::size_t top = row;
+  Texts headings;
+  for (std::size_t i = row; i-- > 0 && row - i <= most_upper_rows;) {
+    const Texts& upper = grid.head[i].cells;
+    if (upper.size() > most_columns || count_named(columns) < 2) break;
+    if (std::none_of(columns.begin(), columns.end(), is_operand)) {
+      Texts names = upper;
+      std::erase_if(names,
+                    [](const std::string& word) { return is_qualifier(word, Rules::strict); });
+      const Columns above = named_columns(join_more_words(names), Rules::strict);
+      const auto end = std::find_if_not(above.begin(), above.end(), is_input);
+      if (end - above.begin() >= 2) {
+        columns.insert(columns.begin(), above.begin(), end);
+        top = i;
+      }
+    }
+    if (!upper.empty() && read_heading(upper[0]).side == Role::carry_in &&
+        read_heading(joined(upper, " ")).variant == Variant::inverted) {
+      for (Column& column : columns) {
+        if (is_output_role(column.name.role)) column.name.variant = Variant::inverted;
+      }
+    }
+    headings.insert(headings.begin(), upper.begin(), upper.end());
+    if (apply_spaced_headings(headings, columns)) top = i;
+  }
+  return top;
+}
+
 /// The columns if this row of the head holds the names, and the first row that has a part in them.
 std::pair<Columns, std::size_t> header_at(const Grid& grid, std::size_t row) {
   constexpr int most_upper_rows = 3;
   const Texts& cells = grid.head[row].cells;
   Columns columns = named_columns(grid.spaced ? join_more_words(cells) : cells, Rules::strict);
+  if (grid.spaced) {
+    const std::size_t first = apply_spaced_rows(grid, row, columns);
+    return {columns, first};
+  }
   std::size_t top = row;
   int applied = 0;
   for (std::size_t i = row; i-- > 0 && applied < most_upper_rows;) {
     const Texts& upper = grid.head[i].cells;
     if (upper.size() > most_columns) break;
     if (is_rule_row(grid.head[i])) continue;
-    if (grid.spaced) {
-      if (apply_spaced_headings(upper, columns)) top = i;
-      break;
-    }
     if (is_title(upper, columns) || (applied > 0 && upper.size() > columns.size())) break;
     // A sheet's row ends with its last text, which may be left of the names that span both rows.
     const std::size_t width =

@@ -135,6 +135,7 @@ CellReading read_table(std::string_view text, const std::vector<std::string>& ti
                 "this is not a design, a truth table, equations, BLIF, AIGER or Verilog: it has no "
                 "rows of bits");
   }
+  if (grid.body.empty()) throw Error(code::bad_table, "the table has a header but no rows of bits");
   if (columns.empty())
     ask_for_columns(
         "the table has no header that medcal knows, so it cannot tell which column is which");

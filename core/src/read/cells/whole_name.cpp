@@ -202,6 +202,8 @@ WholeName two_names(WholeName left, const WholeName& right) {
 bool is_label(WordSpan words, bool capitals_tell) {
   if (has_word(words, says_complement)) return false;
   const std::string text = joined(words, "");
+  if (is_one_of(text.substr(0, 3), "inv neg") || is_one_of(text.substr(0, 5), "compl"))
+    return false;
   const bool numbered = is_digit(text.back()) && text.size() > 2 &&
                         !is_one_of(text.substr(0, text.size() - 1), says_complement);
   return numbered || std::all_of(words.begin(), words.end(), [&](const std::string& word) {
@@ -213,6 +215,13 @@ bool is_label(WordSpan words, bool capitals_tell) {
 
 /// A signal's name with other words before or after it.
 WholeName labelled(WholeName name, WordSpan own, WordSpan others) {
+  // "Input 1 (A)" and "Second operand (B)".
+  const auto only_counts = [](const std::string& word) {
+    return is_one_of(word, fillers) || is_one_of(word, "1 2 3 1st 2nd 3rd first second third");
+  };
+  if (!is_output_role(name.role) && (has_word(own, fillers) || has_word(others, fillers)) &&
+      std::all_of(others.begin(), others.end(), only_counts))
+    return name;
   const std::string text = joined(own, "");
   const bool negated = has_word(others, says_complement) || has_word(others, "n");
   const bool may_be_output = is_output_role(name.role) || name.is_own_carry;
@@ -285,6 +294,9 @@ WholeName read_whole_name(std::string_view name) {
     if (const std::size_t at = text.find(hat); at != std::string::npos)
       text.replace(at, hat.size(), " approx ");
   }
+  if (const std::size_t at = text.find("Σ"); at != std::string::npos) text.replace(at, 2, " S ");
+  // "Sum correct?" asks about an output.
+  if (text.ends_with('?')) return {};
   const bool strange = has_strange_sign(text);
   text = plain_text(text);
   const std::optional<BitRange> range = take_range(text);
@@ -311,7 +323,9 @@ Heading read_heading(std::string_view heading) {
   if (read.variant == Variant::inverted || (read.variant == Variant::plain && !words.empty()))
     read.variant = Variant::other;
   // "Low power" and "two's complement" invert nothing.
-  if (speaks_of_complements(heading) || heading.find("\\overline") != std::string_view::npos ||
+  const bool suffixed = read.side != Role::none && words.size() == 1 && has_word(words, "n b l");
+  if (suffixed || speaks_of_complements(heading) ||
+      heading.find("\\overline") != std::string_view::npos ||
       (has_word(words, says_complement) && !has_word(words, "power cost area two twos s")))
     read.variant = Variant::inverted;
   return read;
