@@ -66,7 +66,8 @@ endforeach()
 
 if(EMSCRIPTEN)
   # Every page that embeds the calculator downloads this code, so only the hot loops may be large.
-  target_compile_options(medcal_core PRIVATE -Oz)
+  # Emscripten turns inlining off for -Oz, but a call to a one-line function is longer than its body.
+  target_compile_options(medcal_core PRIVATE -Oz -finline-functions)
   foreach(target medcal_core medcal_hot_loops)
     target_compile_definitions(${target} PRIVATE BOOST_FORCEINLINE=inline)
     # 128-bit products are emulated here, so Boost is faster with 32-bit limbs.
