@@ -39,6 +39,7 @@ test("a carry is known by what it does, whatever its name", async () => {
     ["input c, output [4:0] s", "assign s = c ? a - b : a + b;", /input "c"/],
     ["input carry_en, output [4:0] s", "assign s = carry_en ? a + b : a ^ b;", /"carry_en"/],
     ["input k, output [4:0] s", "assign s = a + b - (!k & a[0] & b[0]);", /input "k"/],
+    ["input ci, output [4:0] s", "assign s = ci ? a | b : a + b;", /input "ci"/],
     ["input cin_n, output [4:0] s", "assign s = a + b + !cin_n;", /"cin_n" is named as a comp/],
     [
       "output [3:0] s, output v",
@@ -131,6 +132,7 @@ test("Verilog that simulators run is read", async () => {
     either + latch + plain(`either #1 (s[0], a[0], b[0]), named(s[1], a[1], b[1]); ${high}`),
     `module pad(inout p); endmodule\n${module("inout vdd, vss, output [4:0] s", `pad p(vdd); ${lowOr}`)}`,
     `module dff(input clk, input [3:0] d, output reg [3:0] q); always @(posedge clk) q <= d; endmodule
+     module spare(input x, y, output sum, cout); assign {cout, sum} = x + y; endmodule
      module pick(input [3:0] x, y, input sel, output [3:0] z); assign z = sel ? x : y; endmodule
      ${plain(lowOr)}`,
   ])

@@ -40,6 +40,7 @@ TEST(ReadNetlists, UnclearPortsAreAskedForAndCanBeGiven) {
   const std::string blif = two_bit_blif({"i0", "i2", "i1", "i3", "o0", "o1", "o2"});
   EXPECT_TRUE(
       contains(refusal([&] { open_file(blif); }), "needs-ports|it is not clear which two inputs"));
+  EXPECT_TRUE(contains(refusal([&] { open_file(blif); }), "it adds with a=i0,i2 and b=i1,i3"));
   const Design design = open_file(blif, {.ports = {"i0,i2", "i1,i3", "", "o[1:0]", "none"}}).design;
   EXPECT_TRUE(contains(analyze(parse_design(to_json(design))).notes.at(0), "low 2 bits"));
   EXPECT_EQ(add(design, {3, 3}).error, 1);

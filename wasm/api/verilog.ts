@@ -2,6 +2,7 @@ import type { Call } from "./bridge.js";
 import { MedcalError } from "./error.js";
 import type {
   Elaboration,
+  FileOutline,
   NamedFile,
   Opened,
   OpenOptions,
@@ -73,7 +74,7 @@ async function elaborateTop(
   return { top, ...read, notes: [...job.notes, ...read.notes] };
 }
 
-/** Where several modules could be the top, the one that is left when the helpers are set aside. */
+/** Where several modules could be the top, the one that is neither a helper nor a spare cell. */
 async function onlyAdder(
   call: Call,
   loadYosys: () => Promise<Yosys>,
@@ -81,14 +82,18 @@ async function onlyAdder(
 ): Promise<string | undefined> {
   const { tops } = call<{ tops: string[] }>("verilogModules", "", { files });
   if (tops.length < 2) return undefined;
+  const cells: string[] = [];
   const adders: string[] = [];
   for (const top of tops) {
     // A module that cannot be read may be the adder, whose fault must then come to light.
     const tried = await elaborateTop(call, loadYosys, files, { top }).catch(() => undefined);
-    if (tried?.mayBeAdder !== false) adders.push(top);
+    if (tried?.mayBeAdder === false) continue;
+    const inputs = tried && call<FileOutline>("outline", tried.netlist).inputs;
+    const isCell = inputs && inputs.length <= 3 && inputs.every(({ width }) => width === 1);
+    (isCell ? cells : adders).push(top);
     if (adders.length > 1) return undefined;
   }
-  return adders[0];
+  return adders[0] ?? (cells.length === 1 ? cells[0] : undefined);
 }
 
 export async function elaborate(

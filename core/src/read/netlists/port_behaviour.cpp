@@ -112,9 +112,10 @@ CarryInEffect carry_in_effect(const Circuit& circuit) {
   }
   if (changes.any == 0) return CarryInEffect::none;
   if (changes.up_by_one > probe_samples * 7 / 8) return CarryInEffect::adds_one;
-  // A pin that switches between a + b and something else is a mode, however low it acts.
-  if (!enters_lowest_stage(circuit) || (circuit.n() > 1 && (exact_when_low || exact_when_high)))
-    return CarryInEffect::other;
+  const bool has_exact_mode = circuit.n() > 1 && (exact_when_low || exact_when_high);
+  if (!enters_lowest_stage(circuit))
+    return has_exact_mode ? CarryInEffect::switches_mode : CarryInEffect::other;
+  if (has_exact_mode) return CarryInEffect::other;
   const bool raises = changes.any - 2 * changes.down > probe_samples * 5 / 8;
   return raises && !exact_when_high ? CarryInEffect::adds_one : CarryInEffect::enters_lowest_stage;
 }

@@ -12,8 +12,10 @@ enum class CarryInEffect {
   adds_one,
   /// It enters at the lowest stage alone, but does not clearly add 1.
   enters_lowest_stage,
-  /// It reaches past the lowest stage, as a mode pin does.
+  /// It reaches past the lowest stage, or does what a mode pin might.
   other,
+  /// It reaches past the lowest stage, and one of its values gives the exact a + b.
+  switches_mode,
 };
 
 /// What the pin does that is wired as this circuit's carry-in.

@@ -57,7 +57,9 @@ bool is_named_carry(const Bus& bus, Role role) {
 
 bool is_named_complement(const Bus& bus) {
   const std::string lower = lower_case(bus.name);
-  if (role_of_whole(lower) != Role::none) return false;
+  // Textbooks write "An" and "Sn" for bit n.
+  const bool is_two_letters = lower.size() == 2 && is_letter(lower[0]) && is_letter(lower[1]);
+  if (is_two_letters || role_of_whole(lower) != Role::none) return false;
   std::string_view name = lower;
   for (const std::string_view direction : {"io_", "i_", "o_"}) take_prefix(name, direction);
   if (name.ends_with("_o") || name.ends_with("_i")) name.remove_suffix(2);
@@ -68,7 +70,7 @@ bool is_named_complement(const Bus& bus) {
       const Role role =
           role_of_whole(name.substr(in_front ? mark.size() : 0, name.size() - mark.size()));
       const bool is_operand = role == Role::a || role == Role::b;
-      // An operand's name is a single letter, so "xb" and "low_a" say nothing of a complement.
+      // An operand's name is a single letter, so "x_b" and "low_a" say nothing of a complement.
       const bool is_weak = mark == "b" || mark == "l" || mark == "low";
       if (role != Role::none && !(is_weak && (is_operand || in_front))) return true;
     }

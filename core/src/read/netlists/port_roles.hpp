@@ -16,6 +16,9 @@ struct PortRoles {
   std::vector<std::size_t> high_inputs = {};
 };
 
+/// Trying a port in a role costs a copy of the gates, and no adder has this many spare ones.
+inline constexpr std::size_t most_trials = 16;
+
 /// The network's gates between these ports, of which the operands and the sum must be known.
 Circuit wire_adder(const Network& network, const PortRoles& roles);
 

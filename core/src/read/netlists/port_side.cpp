@@ -92,7 +92,8 @@ std::string PortSide::spelling(const Bus& bus) const {
   std::vector<std::string> bits;
   bits.reserve(bus.bits.size());
   for (const std::size_t bit : bus.bits) bits.push_back(names_[bit]);
-  return joined(bits, ",");
+  // A space makes a list of one bit differ from a port's name.
+  return joined(bits, ",") + (bits.size() == 1 && bits[0] == bus.name ? " " : "");
 }
 
 std::string PortSide::listing() const {

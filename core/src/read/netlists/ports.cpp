@@ -8,6 +8,7 @@
 #include "model/logic/rough_error.hpp"
 #include "read/name_list.hpp"
 #include "read/netlists/port_behaviour.hpp"
+#include "read/netlists/port_layout.hpp"
 #include "read/netlists/port_names.hpp"
 #include "read/netlists/port_roles.hpp"
 
@@ -15,9 +16,6 @@ namespace medcal {
 namespace {
 
 using std::to_string;
-
-/// Trying a port costs a copy of the gates, and no adder has this many spare ones.
-constexpr std::size_t most_trials = 16;
 
 bool is_any_port(const Bus& /*bus*/) { return true; }
 bool is_single_bit(const Bus& bus) { return bus.bits.size() == 1; }
@@ -68,6 +66,15 @@ class PortFinder {
         .with_remedy(remedy::choose_ports, advice);
   }
 
+  [[noreturn]] void ask_for_operands() const {
+    std::string cause = "it is not clear which two inputs, of the same width, are the operands";
+    if (const std::optional<Ports> likely = likely_inputs(network_)) {
+      cause += ", though it adds with a=" + likely->a + " and b=" + likely->b +
+               (likely->carry_in.empty() ? "" : " and carryIn=" + likely->carry_in);
+    }
+    ask(cause);
+  }
+
   [[noreturn]] void ask_to_hold(std::size_t bit) const {
     std::string name = network_.input_names[bit];
     for (const Bus& bus : inputs_.free(is_any_port)) {
@@ -105,7 +112,7 @@ class PortFinder {
       a = pair[0];
     inputs_.take_only(a, is_operand);
     inputs_.take_only(b, is_operand);
-    if (!a || !b) ask("it is not clear which two inputs, of the same width, are the operands");
+    if (!a || !b) ask_for_operands();
     if (a->bits.size() != b->bits.size())
       ask("the operands " + in_quotes(a->name) + " and " + in_quotes(b->name) + " differ in width");
     n_ = a->bits.size();
@@ -228,8 +235,12 @@ class PortFinder {
 
   /// The less that a name says, the more the pin's behaviour must.
   [[nodiscard]] bool is_carry_in(const Bus& bus) const {
-    if (is_named_carry(bus, Role::carry_in)) return true;
+    const bool is_named = is_named_carry(bus, Role::carry_in);
+    // A stored design is read on every edit, so it is spared the trial where it can be.
+    if (is_named && !is_fresh_) return true;
     const CarryInEffect effect = effect_of(bus);
+    if (effect == CarryInEffect::switches_mode) return false;
+    if (is_named) return true;
     const Role role = role_by_name(bus);
     const bool has_short_name = role == Role::carry || role == Role::carry_in;
     return effect == CarryInEffect::adds_one || (has_short_name && effect != CarryInEffect::other);
@@ -330,34 +341,6 @@ class PortFinder {
 BoundAdder bind_ports(const Network& network, const Ports& given, const HeldPins& hold,
                       Reading reading) {
   return PortFinder(network, given, hold, reading).bind();
-}
-
-bool may_be_adder(const Network& network) {
-  const std::size_t input_bits = network.input_names.size();
-  const std::size_t output_bits = network.outputs.size();
-  if (input_bits < 2 || output_bits < 2) return false;
-  // A cell, or a netlist whose ports have yet to be named.
-  if (input_bits / 2 + 1 == output_bits && input_bits <= 3) return true;
-  const std::vector<Bus> inputs = find_buses(network.input_names);
-  const std::vector<Bus> outputs = find_buses(network.output_names);
-  if (input_bits / 2 + 1 == output_bits && (inputs.size() == 1 || inputs.size() == input_bits))
-    return true;
-  for (const Bus& sum : outputs) {
-    if (lower_case(sum.name).find("sum") != std::string::npos || mentions_carry(sum)) return true;
-  }
-  if (inputs.size() > most_trials || outputs.size() > most_trials) return true;
-  for (auto a = inputs.begin(); a != inputs.end(); ++a) {
-    const std::size_t n = a->bits.size();
-    for (auto b = a + 1; b != inputs.end(); ++b) {
-      if (n == 1 || n > limits::circuit_bits || b->bits.size() != n) continue;
-      for (const Bus& sum : outputs) {
-        if (sum.bits.size() == n + 1 ||
-            (sum.bits.size() == n && acts_as_sum(wire_adder(network, {*a, *b, {}, sum}))))
-          return true;
-      }
-    }
-  }
-  return false;
 }
 
 void outline_ports(const Network& network, FileOutline& outline) {

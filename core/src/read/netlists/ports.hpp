@@ -20,9 +20,6 @@ struct BoundAdder {
 BoundAdder bind_ports(const Network& network, const Ports& given, const HeldPins& hold,
                       Reading reading);
 
-/// False only for what no choice of ports would make an adder, such as a gate or a multiplexer.
-bool may_be_adder(const Network& network);
-
 void outline_ports(const Network& network, FileOutline& outline);
 
 }  // namespace medcal

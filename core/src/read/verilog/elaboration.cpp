@@ -7,7 +7,7 @@
 #include "medcal/number.hpp"
 #include "medcal/verilog.hpp"
 #include "read/netlists/known_gates.hpp"
-#include "read/netlists/ports.hpp"
+#include "read/netlists/may_be_adder.hpp"
 #include "read/netlists/wiring.hpp"
 #include "read/verilog/places.hpp"
 
