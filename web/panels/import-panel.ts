@@ -84,7 +84,7 @@ export class ImportPanel {
   private async take({ verilog }: Import): Promise<void> {
     this.importer.take();
     const parameters = Object.keys(verilog?.elaboration?.parameters ?? {});
-    if (!verilog || verilog.modules.length + parameters.length < 2) return this.close();
+    if (!verilog || (verilog.modules.length < 2 && parameters.length === 0)) return this.close();
     this.expanded = false;
     this.context.session.update();
     (await this.context.find(".import-card .close"))?.focus();
@@ -103,7 +103,7 @@ export class ImportPanel {
     return html`<div class="sources">
       <textarea name="pasted" aria-label="Text to open" rows="5" spellcheck="false" .value=${this.pasted} @input=${onInput}
         placeholder="Paste a truth table, or type equations:&#10;Cout = B + A Cin&#10;Sum = A'B'Cin + A B Cin"></textarea>
-      <div><div class="row">${button("Read the text", () => this.openText(this.pasted, true), this.importer.current?.opened ? "" : "primary")}
+      <div><div class="row">${button("Read the text", () => this.openText(this.pasted, true), this.importer.current?.opened || this.importer.current?.outline ? "" : "primary")}
           <label class="file-button"><input type="file" multiple @change=${choose}>Choose files…</label></div>
         <p class="hint">Or drop files here: a design, a truth table (CSV, Excel, Markdown, LaTeX, PLA), equations, BLIF, AIGER, or Verilog files with their test bench. They stay on this computer.</p></div>
     </div>`;
@@ -166,7 +166,7 @@ export class ImportPanel {
       ${portFields({ id: "import", outline, ports, hold, found: job.opened?.ports, onChange })}</details>`;
   }
 
-  private verilogChoices(job: Import, verilog: NonNullable<Import["verilog"]>): TemplateResult {
+  private verilogChoices(job: Import, verilog: NonNullable<Import["verilog"]>): unknown {
     const top = verilog.top ?? verilog.elaboration?.top ?? "";
     const parameters = { ...verilog.elaboration?.parameters, ...verilog.parameters };
     const again = (): void => {
@@ -179,8 +179,9 @@ export class ImportPanel {
       job.options = {};
       again();
     };
+    if (verilog.modules.length < 2 && Object.keys(parameters).length === 0) return nothing;
     return html`<div class="row fields">
-      ${selectField({ label: "Top module", name: "top", value: top, onInput: chooseTop }, [...(top ? [] : [["", "Choose…"] as Choice]), ...verilog.modules])}
+      ${verilog.modules.length < 2 ? nothing : selectField({ label: "Top module", name: "top", value: top, onInput: chooseTop }, [...(top ? [] : [["", "Choose…"] as Choice]), ...verilog.modules])}
       ${Object.entries(parameters).map(
         ([name, value]) =>
           html`<div class="narrow">${textField({
