@@ -20,15 +20,19 @@ inline constexpr std::string_view bad_netlist = "bad-netlist";
 inline constexpr std::string_view bad_equation = "bad-equation";
 inline constexpr std::string_view bad_verilog = "bad-verilog";
 inline constexpr std::string_view bad_file = "bad-file";
+inline constexpr std::string_view bad_samples = "bad-samples";
 inline constexpr std::string_view not_combinational = "not-combinational";
 inline constexpr std::string_view needs_columns = "needs-columns";
 inline constexpr std::string_view needs_ports = "needs-ports";
 inline constexpr std::string_view needs_top = "needs-top";
+inline constexpr std::string_view needs_base = "needs-base";
 inline constexpr std::string_view needs_yosys = "needs-yosys";
 inline constexpr std::string_view limit = "limit";
 inline constexpr std::string_view too_complex = "too-complex";
 inline constexpr std::string_view work_limit = "work-limit";
 inline constexpr std::string_view no_steps = "no-steps";
+inline constexpr std::string_view too_narrow = "too-narrow";
+inline constexpr std::string_view cancelled = "cancelled";
 inline constexpr std::string_view out_of_memory = "out-of-memory";
 inline constexpr std::string_view internal = "internal";
 }  // namespace code
@@ -40,6 +44,9 @@ inline constexpr std::string_view choose_columns = "choose-columns";
 inline constexpr std::string_view choose_ports = "choose-ports";
 inline constexpr std::string_view choose_top = "choose-top";
 inline constexpr std::string_view choose_base = "choose-base";
+inline constexpr std::string_view read_twos_complement = "read-twos-complement";
+inline constexpr std::string_view use_signed = "use-signed";
+inline constexpr std::string_view widen = "widen";
 inline constexpr std::string_view simulate = "simulate";
 }  // namespace remedy
 

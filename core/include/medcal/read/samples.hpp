@@ -12,17 +12,6 @@
 /// Files of samples, as loggers and spreadsheets save them.
 namespace medcal {
 
-namespace code {
-inline constexpr std::string_view bad_samples = "bad-samples";
-inline constexpr std::string_view needs_base = "needs-base";
-}  // namespace code
-
-namespace remedy {
-inline constexpr std::string_view read_twos_complement = "read-twos-complement";
-inline constexpr std::string_view use_signed = "use-signed";
-inline constexpr std::string_view widen = "widen";
-}  // namespace remedy
-
 /// Whether a row holds a value of one operand, or of both.
 enum class SampleKind { operand, pairs };
 
