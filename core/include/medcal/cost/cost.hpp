@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "medcal/number.hpp"
+
+namespace medcal {
+
+/// In µm² and ps. A figure that is left out stays FreePDK45's.
+struct GateFigures {
+  std::optional<Fraction> area = std::nullopt;
+  std::optional<Fraction> delay = std::nullopt;
+};
+
+/// Figures that replace the library's, by the name of the gate: INV, NAND2, NOR2, AND2, OR2, NAND3,
+/// NOR3, AOI21, OAI21, XOR2, XNOR2 or FA.
+using OwnGates = std::map<std::string, GateFigures>;
+
+/// What an adder takes in standard gates. It is an estimate before layout, and wires are free.
+struct Cost {
+  /// In µm².
+  Fraction area;
+  /// The slowest way from an input to an output, in ps.
+  Fraction delay;
+  /// How many there are of each gate that is used.
+  std::vector<std::pair<std::string, int>> gates;
+  /// The share of the exact ripple adder's area that is saved. It is negative for a larger adder,
+  /// and missing if the exact adder is free.
+  std::optional<Fraction> saved;
+  /// Where the gates' figures are from, such as "FreePDK45".
+  std::string library;
+};
+
+}  // namespace medcal

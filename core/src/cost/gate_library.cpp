@@ -1,0 +1,111 @@
+#include "cost/gate_library.hpp"
+
+#include "base/text/words.hpp"
+#include "cost/amounts.hpp"
+#include "medcal/error.hpp"
+
+namespace medcal {
+namespace {
+
+constexpr std::array<std::string_view, library_gates> gate_names{"INV",   "NAND2", "NOR2",  "AND2",
+                                                                 "OR2",   "NAND3", "NOR3",  "AOI21",
+                                                                 "OAI21", "XOR2",  "XNOR2", "FA"};
+
+// The X1 cells of FreePDK45's library gscl45nm (Oklahoma State University; Apache-2.0). Areas are
+// in units of 0.4693 µm². A delay is the slowest arc, in ps, at a slew of 60 ps and a load of 5 fF.
+constexpr std::array<int, library_gates> kit_areas{3, 4, 5, 5, 5, 5, 6, 6, 6, 10, 10, 19};
+constexpr std::array<int, library_gates> kit_delays{35, 51, 50, 55, 60, 60, 65, 58, 62, 63, 63, 94};
+
+}  // namespace
+
+std::string_view gate_name(GateType type) { return gate_names[static_cast<int>(type)]; }
+
+GateLibrary::GateLibrary(const OwnGates& own) {
+  for (int gate = 0; gate < library_gates; ++gate) {
+    areas_[gate] = Fraction(kit_areas[gate] * 4693, 10'000);
+    delays_[gate] = Fraction(kit_delays[gate]);
+  }
+  replace_figures(own);
+  std::copy_n(to_ticks(areas_).begin(), library_gates, prices_.areas.begin());
+  std::copy_n(to_ticks(delays_).begin(), library_gates, prices_.delays.begin());
+  prices_.delays[static_cast<int>(GateType::fa_carry)] = prices_.delay(GateType::fa);
+  find_cheapest_forms();
+}
+
+void GateLibrary::replace_figures(const OwnGates& own) {
+  std::array<bool, library_gates> is_named{};
+  std::vector<std::string> replaced;
+  int figure_count = 0;
+  for (const auto& [name, figures] : own) {
+    const std::string path = "gates." + name;
+    int gate = 0;
+    while (gate < library_gates && !equal_ignoring_case(name, gate_names[gate])) ++gate;
+    if (gate == library_gates) {
+      throw Error(code::unknown_name,
+                  "unknown gate " + in_quotes(name) + "; " + suggestion(name, gate_names), "gates");
+    }
+    if (is_named[gate]) throw Error(code::bad_value, "this gate is given twice", path);
+    is_named[gate] = true;
+    if (!figures.area && !figures.delay)
+      throw Error(code::missing_key, R"(needs "area", "delay" or both)", path);
+    areas_[gate] = figures.area.value_or(areas_[gate]);
+    delays_[gate] = figures.delay.value_or(delays_[gate]);
+    check_amount(areas_[gate], path + ".area");
+    check_amount(delays_[gate], path + ".delay");
+    replaced.emplace_back(gate_names[gate]);
+    figure_count += figures.area && figures.delay ? 2 : 1;
+  }
+  if (!replaced.empty()) name_ += ", with your own figures for " + joined(replaced, ", ");
+  if (figure_count == 2 * library_gates) name_ = "your own library";
+}
+
+void GateLibrary::find_cheapest_forms() {
+  constexpr int slots = SmallCircuit::first_gate;
+  const GatePrices listed = prices_;
+  for (int gate = 0; gate < library_gates; ++gate) {
+    const auto type = static_cast<GateType>(gate);
+    forms_[gate] = {type, {2, 3, 4}};
+    const Truth wanted = gate_output(type, free_truths[2], free_truths[3], free_truths[4]);
+    for (int other = 0; pin_count(type) < 3 && other < library_gates - 1; ++other) {
+      const auto other_type = static_cast<GateType>(other);
+      for (int wiring = 0; wiring < slots * slots * slots; ++wiring) {
+        if (listed.areas[other] >= prices_.areas[gate]) break;
+        SmallCircuit form;
+        std::array<std::uint8_t, 3> pins{};
+        for (int pin = 0, rest = wiring; pin < 3; ++pin, rest /= slots)
+          pins[pin] = pin < pin_count(other_type) ? rest % slots : pins[pin - 1];
+        form.add(other_type, pins);
+        if (form.slots[slots].truth != wanted) continue;
+        forms_[gate] = form.slots[slots];
+        prices_.areas[gate] = listed.areas[other];
+        prices_.delays[gate] = listed.delays[other];
+      }
+    }
+  }
+}
+
+MappedGate GateLibrary::cheapest_form(const MappedGate& gate) const {
+  if (gate.type >= GateType::fa) return gate;
+  const SmallGate& form = forms_[place(gate.type)];
+  const std::array<Net, 5> nets{0, 1, gate.pins[0], gate.pins[1], gate.pins[2]};
+  return {form.type, {nets[form.pins[0]], nets[form.pins[1]], nets[form.pins[2]]}};
+}
+
+CellCircuits& GateLibrary::cells() const {
+  if (cells_) return *cells_;
+  thread_local std::array<std::shared_ptr<CellCircuits>, 2> recent;
+  const auto fits = [&](const auto& table) { return table && table->prices() == prices_; };
+  if (!fits(recent[0])) {
+    if (!fits(recent[1])) recent[1] = std::make_shared<CellCircuits>(prices_);
+    std::swap(recent[0], recent[1]);
+  }
+  cells_ = recent[0];
+  return *cells_;
+}
+
+std::string estimate_note(std::string_view library) {
+  return "Area and delay are estimates before layout, in the gates of " + std::string(library) +
+         ".";
+}
+
+}  // namespace medcal
