@@ -2,6 +2,7 @@
 
 #include "base/text/words.hpp"
 #include "format/document.hpp"
+#include "format/format_costs.hpp"
 #include "format/reports.hpp"
 #include "model/title.hpp"
 
@@ -74,7 +75,7 @@ std::string format_simulation(const Model& model, const Simulation& simulation, 
 }
 
 std::string format_comparison(std::span<const Model> models, std::span<const Result> results,
-                              Style style) {
+                              Style style, std::span<const Cost> costs) {
   const Format format = style.format;
   if (models.size() != results.size()) throw Error(code::bad_value, "each design needs its result");
   const bool full = format == Format::csv;
@@ -105,6 +106,7 @@ std::string format_comparison(std::span<const Model> models, std::span<const Res
   document.notes.push_back("Values are rounded to " +
                            std::to_string(style.digits.value_or(short_digits)) +
                            " significant digits; error = exact − approximate.");
+  add_cost_columns(document, costs, format);
   return render(document, format);
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/analysis.hpp"
+#include "medcal/cost/cost.hpp"
 #include "medcal/format/format.hpp"
 #include "medcal/simulate/simulation.hpp"
 
@@ -20,7 +21,7 @@ struct Style {
 std::string format_result(const Model& model, const Result& result, Style style);
 std::string format_simulation(const Model& model, const Simulation& simulation, Style style);
 std::string format_comparison(std::span<const Model> models, std::span<const Result> results,
-                              Style style);
+                              Style style, std::span<const Cost> costs = {});
 std::string format_distribution(Analysis& analysis, Format format);
 std::string format_tail(Analysis& analysis, const Fraction& threshold, Format format);
 std::string format_addition(const Model& model, const Addition& addition, Format format);

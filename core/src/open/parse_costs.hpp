@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "base/json/document.hpp"
+#include "medcal/search/search.hpp"
+
+/// Users' own figures. Each comes as a JSON value, or as a string with the text of a file.
+namespace medcal {
+
+/// An exact number, from a JSON number or a string such as "1/3".
+Fraction read_amount(const json::Value& value);
+
+/// Such as {"FA": {"area": 4.256, "delay": 80}}.
+OwnGates read_gates(const json::Value& gates);
+OwnGates read_gates_text(std::string_view text);
+
+struct ListedCells {
+  std::vector<CellCost> costs;
+  /// For each, its name as it was written; empty for a table.
+  std::vector<std::string> names;
+};
+
+/// Such as [{"cell": "AMA1", "cost": 3.2}]. A text may also be a CSV of names and costs.
+ListedCells read_cell_costs(const json::Value& cells);
+ListedCells read_cell_costs_text(std::string_view text);
+
+}  // namespace medcal
