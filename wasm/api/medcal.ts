@@ -1,4 +1,4 @@
-import type { ChoosingMethods } from "./choosing.js";
+import type { ChoosingMethods, CostOptions } from "./choosing.js";
 import type { Cell, Design, DesignSource, Operand } from "./design.js";
 import type { FileMethods } from "./open.js";
 import type { PictureMethods } from "./picture.js";
@@ -86,8 +86,11 @@ export interface Medcal extends StepMethods, FileMethods, ChoosingMethods, Pictu
     design: DesignSource,
     options: Formattable[Command] & { format: Format },
   ): string;
-  /** The metrics of several designs in one table. */
-  formatComparison(designs: DesignSource[], options: AnalyzeOptions & { format: Format }): string;
+  /** The metrics of several designs in one table. `cost` adds the area and the delay. */
+  formatComparison(
+    designs: DesignSource[],
+    options: AnalyzeOptions & CostOptions & { format: Format; cost?: boolean },
+  ): string;
   formatList(options: { format: Format }): string;
 
   /** Checks a design and tells its structure, without analysing it. */

@@ -1,4 +1,5 @@
 import type { Medcal } from "../api/index.js";
+import { tell } from "./output.js";
 
 /** What follows an option on the command line: nothing, a value, or NAME=VALUE, again and again. */
 export type OptionKind = "flag" | "text" | "pairs";
@@ -35,6 +36,16 @@ export interface Invocation {
   flags: Flags;
   /** What follows the command's name and is no option. */
   words: string[];
+}
+
+/** The same call without these options. With a reason, each one that was given gets a warning. */
+export function without(invocation: Invocation, options: string[], reason?: string): Invocation {
+  const { flags } = invocation;
+  for (const name of reason ? options.filter((option) => flags.has(option)) : [])
+    tell(`The option --${name} does not apply here: ${reason}.`);
+  const kept = flags.names.filter((name) => !options.includes(name));
+  const values = Object.fromEntries(kept.map((name) => [name, flags.text(name)]));
+  return { ...invocation, flags: new Flags(values) };
 }
 
 /** One row of the command line's table. The help and the check of options follow from it. */

@@ -1,5 +1,6 @@
 #include "base/number/bits.hpp"
 #include "commands/command.hpp"
+#include "commands/requested_costs.hpp"
 #include "commands/style.hpp"
 #include "engine/answers.hpp"
 
@@ -25,7 +26,10 @@ void compare_command(const Request& request, Reply& out) {
     models.push_back(analysis->model());
     results.push_back(analyze(*analysis, metrics));
   }
-  out.field("text", format_comparison(models, results, style));
+  const auto cost = request.option("cost");
+  const auto costs =
+      cost && cost->boolean() ? requested_costs(request, models) : std::vector<Cost>();
+  out.field("text", format_comparison(models, results, style, costs));
 }
 
 std::optional<double> log10_unless_zero(const Fraction& value) {
@@ -104,7 +108,7 @@ void tail_command(const Request& request, Reply& out) {
 std::vector<Command> metric_commands() {
   return {
       {"analyze", {"metrics", "digits", "format"}, analyze_command},
-      {"compare", {"metrics", "digits", "format"}, compare_command},
+      {"compare", {"metrics", "digits", "format", "cost", "gates"}, compare_command},
       {"sweep", {"metric", "over", "upTo"}, sweep_command},
       {"distribution", {"format"}, distribution_command},
       {"histogram", {}, histogram_command},

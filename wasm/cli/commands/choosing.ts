@@ -1,3 +1,181 @@
-import type { Command } from "../command.js";
+import { runInNewContext } from "node:vm";
+import {
+  type Design,
+  type Encoding,
+  load,
+  type Search,
+  type SearchMetric,
+  type SearchOptions,
+} from "../../api/index.js";
+import { designOptions, forEachAdder, namedDesign, printJson, tellNotes } from "../adders.js";
+import { type Command, type Invocation, without } from "../command.js";
+import { readBytes } from "../inputs.js";
+import { operandOptions, withOperands } from "../operands.js";
+import { blame, formatOf, report, tell, usageError, writingOptions } from "../output.js";
+import { readingOptions } from "../reading.js";
 
-export const choosingCommands: Command[] = [];
+const interruptedStatus = 130;
+/** Past this many characters in all, the designs of a front are printed without their operands. */
+const mostOperandText = 50_000_000;
+
+/** The text of the file that an option names. A fault in it is laid to that file. */
+export async function pricesFile({ medcal, flags }: Invocation, kind: "gates" | "cells") {
+  const name = flags.text(kind);
+  if (name === undefined) return undefined;
+  try {
+    return medcal.readPrices(await readBytes(name, medcal.list().limits.fileBytes), { kind }).text;
+  } catch (error) {
+    throw blame(error, name);
+  }
+}
+
+async function cost(given: Invocation): Promise<void> {
+  const ofOperands = Object.keys(operandOptions).filter((option) => option !== "carry-in");
+  const invocation = without(given, ofOperands, "the gates do not depend on the operands");
+  const { medcal, flags } = invocation;
+  const gates = await pricesFile(invocation, "gates");
+  const designs: Design[] = [];
+  await forEachAdder(invocation, { name: "cost", takesSeveral: true }, (adder) => {
+    // Costed alone first, so that a refusal names its file and spares the others.
+    const result = medcal.cost(adder.design, { gates });
+    if (flags.has("json")) return printJson(result, adder);
+    designs.push(namedDesign(adder));
+    tellNotes(adder);
+  });
+  if (designs.length > 0)
+    process.stdout.write(medcal.formatCosts(designs, { gates, format: formatOf(flags) }));
+}
+
+async function verilog(invocation: Invocation): Promise<void> {
+  const options = {
+    gates: await pricesFile(invocation, "gates"),
+    name: invocation.flags.text("name"),
+  };
+  await forEachAdder(invocation, { name: "verilog" }, (adder) => {
+    process.stdout.write(invocation.medcal.verilog(adder.design, options));
+    tellNotes(adder);
+  });
+}
+
+/** Runs the search with a line of progress on a terminal. Ctrl-C gives the best front so far. */
+function searchUntilInterrupted(medcal: Invocation["medcal"], options: SearchOptions): Search {
+  const showsProgress = process.stderr.isTTY;
+  let latest: Search | undefined;
+  const onProgress = (done: number, total: number, soFar: Search): void => {
+    latest = soFar;
+    if (showsProgress)
+      process.stderr.write(`\rSearching: ${Math.floor((100 * done) / total)}% (Ctrl-C stops) `);
+  };
+  try {
+    // No handler of a signal runs while the core is busy, but this breaks in.
+    const run = () => medcal.search({ ...options, onProgress });
+    return runInNewContext("run()", { run }, { breakOnSigint: true, displayErrors: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    process.exitCode = interruptedStatus;
+    for (const { design } of latest?.front ?? []) design.inputs ??= options.inputs;
+    return latest ?? process.exit();
+  } finally {
+    if (showsProgress) process.stderr.write("\r\x1b[K");
+  }
+}
+
+function printFrontAsJson(found: Search): void {
+  const operands = JSON.stringify(found.front[0]?.design.inputs ?? {});
+  if (operands.length * found.front.length > mostOperandText) {
+    for (const { design } of found.front) design.inputs = undefined;
+    found.notes.push("The designs leave out the operands, which are too many to repeat.");
+  }
+  console.log(JSON.stringify(found));
+}
+
+async function searchFor(
+  invocation: Invocation,
+  setting: Pick<SearchOptions, "n" | "encoding" | "inputs">,
+): Promise<void> {
+  const { flags } = invocation;
+  const budget = { maxError: flags.text("max-error"), maxArea: flags.text("max-area") };
+  const found = searchUntilInterrupted(invocation.medcal, {
+    ...setting,
+    ...budget,
+    m: flags.text("m") as number | undefined,
+    metric: flags.text("metric") as SearchMetric | undefined,
+    maxMemory: flags.text("max-memory") as number | undefined,
+    cells: await pricesFile(invocation, "cells"),
+    gates: await pricesFile(invocation, "gates"),
+  });
+  // An engine that was broken into is not used again.
+  const medcal = process.exitCode === interruptedStatus ? await load() : invocation.medcal;
+  if (flags.has("pick")) {
+    const { design } = found.front[medcal.pick(found, budget).point] ?? {};
+    for (const note of found.notes) tell(note);
+    console.log(JSON.stringify(design));
+  } else if (flags.has("json")) {
+    printFrontAsJson(found);
+  } else {
+    process.stdout.write(medcal.formatFront(found, { format: formatOf(flags) }));
+    if (formatOf(flags) === "csv") for (const note of found.notes) tell(note);
+  }
+}
+
+async function search(invocation: Invocation): Promise<void> {
+  const { medcal, flags, words } = invocation;
+  if (flags.has("pick") && !flags.has("max-error") && !flags.has("max-area"))
+    throw usageError("--pick needs --max-error or --max-area");
+  if (flags.has("pick") && flags.has("format")) throw usageError("give either --pick or --format");
+  const n = flags.text("n") as number | undefined;
+  if (words.length === 0) {
+    if (n === undefined) throw usageError("search needs --n N, or a FILE");
+    const encoding = flags.text("encoding") as Encoding | undefined;
+    const ofFiles = Object.keys(readingOptions).filter((name) => !/^(m|n|encoding)$/.test(name));
+    without(invocation, ofFiles, "there is no FILE");
+    const carryIn = flags.text("carry-in");
+    const given = carryIn === undefined ? undefined : { carryIn };
+    const { inputs, notes } = await withOperands(medcal, flags, given, () => ({ n, encoding }));
+    for (const note of notes) tell(note);
+    return searchFor(invocation, { n, encoding, inputs });
+  }
+  // Here --m limits the search, and says nothing about the file.
+  await forEachAdder(without(invocation, ["m"]), { name: "search" }, async (adder) => {
+    tellNotes(adder);
+    const { encoding, inputs } = adder.design;
+    const setting = { n: medcal.describe(adder.design).n, encoding, inputs };
+    await searchFor(invocation, setting).catch((error) => report(error, flags.has("json")));
+  });
+}
+
+export const choosingCommands: Command[] = [
+  {
+    name: "cost",
+    usage: "FILE... [--gates FILE]",
+    summary: "the estimated area, delay and gates",
+    options: { ...designOptions, ...writingOptions, gates: "text" },
+    run: cost,
+  },
+  {
+    name: "search",
+    usage:
+      "[FILE] [--n N] [--m M] [--metric med|mse] [--max-error X] [--max-area A]\n" +
+      "                [--pick] [--cells FILE] [--gates FILE] [--max-memory MIB]",
+    summary: "the best chains by area and error",
+    options: {
+      ...designOptions,
+      ...writingOptions,
+      metric: "text",
+      "max-error": "text",
+      "max-area": "text",
+      "max-memory": "text",
+      pick: "flag",
+      cells: "text",
+      gates: "text",
+    },
+    run: search,
+  },
+  {
+    name: "verilog",
+    usage: "FILE [--name MODULE] [--gates FILE]",
+    summary: "the adder's gates as a module",
+    options: { ...designOptions, name: "text", gates: "text" },
+    run: verilog,
+  },
+];

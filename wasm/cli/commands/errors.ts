@@ -10,6 +10,7 @@ import {
 import type { Command, Flags, Invocation } from "../command.js";
 import { formatOf, usageError, writingOptions } from "../output.js";
 import { readingOptions } from "../reading.js";
+import { pricesFile } from "./choosing.js";
 
 const common = { ...designOptions, ...writingOptions };
 
@@ -26,9 +27,13 @@ async function analyze(invocation: Invocation): Promise<void> {
   const format = formatOf(flags);
   /** Several designs in any format but plain text stand in one table. */
   const compared: Design[] = [];
+  const cost = flags.has("cost") || undefined;
+  if (cost && flags.has("json")) throw usageError("for the cost as JSON, use medcal cost");
+  if (flags.has("gates") && !cost) throw usageError("--gates needs --cost");
+  const gates = await pricesFile(invocation, "gates");
   let printed = false;
   await forEachAdder(invocation, { name: "analyze", takesSeveral: true }, (adder) => {
-    if (adder.isOneOfSeveral && format !== "text") {
+    if (cost || (adder.isOneOfSeveral && format !== "text")) {
       // Analysed alone first, so that a refusal names its file and spares the others.
       medcal.format("analyze", adder.design, { ...options, format });
       compared.push(namedDesign(adder));
@@ -40,14 +45,14 @@ async function analyze(invocation: Invocation): Promise<void> {
     printed = true;
   });
   if (compared.length > 0)
-    process.stdout.write(medcal.formatComparison(compared, { ...options, format }));
+    process.stdout.write(medcal.formatComparison(compared, { ...options, format, cost, gates }));
 }
 
 export const analyzeCommand: Command = {
   name: "analyze",
-  usage: "FILE... [--metrics med,er] [--digits D]",
+  usage: "FILE... [--metrics med,er] [--digits D] [--cost [--gates FILE]]",
   summary: "the error metrics",
-  options: { ...common, metrics: "text", digits: "text" },
+  options: { ...common, metrics: "text", digits: "text", cost: "flag", gates: "text" },
   run: analyze,
 };
 
