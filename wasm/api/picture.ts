@@ -1,10 +1,135 @@
-import type { Call } from "./bridge.js";
+import { type Call, jsonOf } from "./bridge.js";
+import type { DesignSource } from "./design.js";
+import { MedcalError } from "./error.js";
+import type { Format } from "./medcal.js";
+import type { Warned, Whole } from "./results.js";
 import { type SampleMethods, sampleMethods } from "./samples.js";
 
 export type * from "./samples.js";
 
-export type PictureMethods = SampleMethods;
+/** A picture's values from 0 to 255, row by row from the top, and within a row pixel by pixel. */
+export interface Image<Data = Uint8Array> {
+  width: number;
+  height: number;
+  /** 1 is grey, 2 grey and alpha, 3 red, green and blue, and 4 those and alpha. */
+  channels: number;
+  data: Data;
+}
+
+export type Filter = "average" | "blur" | "sharpen";
+
+export interface PictureOptions {
+  /** Two of one size for "average", and else one. */
+  images: Image<ArrayLike<number>>[];
+  /** Defaults to "average" for two pictures, and to "blur" for one. */
+  filter?: Filter;
+  /** Every term of a sum is multiplied by this. Defaults to the most that the adder has room for. */
+  scale?: Whole;
+  /** Also gives the figures as a document, in `text`. */
+  format?: Format;
+  /** Return false to stop; the call then throws an error with the code "cancelled". */
+  onProgress?: (done: number, total: number) => unknown;
+}
+
+export interface PictureFigures extends Warned {
+  /** In decibels; null if the two pictures are equal. */
+  psnr: number | null;
+  /** Null if the picture is smaller than 11 × 11. */
+  ssim: number | null;
+  /** A string from 2^53 on. */
+  scale: number | string;
+  filter: Filter;
+  width: number;
+  height: number;
+  channels: number;
+  largestDifference: number;
+  /** What the differences were multiplied by, so that they can be seen. */
+  gain: number;
+  notes: string[];
+  text?: string;
+}
+
+export interface Picture extends PictureFigures {
+  exact: Image;
+  approx: Image;
+  /** Grey: each pixel's largest difference in any colour, times `gain`. */
+  difference: Image;
+}
+
+/** What a PNG or JPEG file says of itself. */
+export interface PictureFile {
+  format: "png" | "jpeg";
+  /** As stored, before `orientation` turns it. */
+  width: number;
+  height: number;
+  channels: number;
+  /** Exif's number from 1 to 8; 1 is upright. */
+  orientation: number;
+  /** These bytes together are the file without colour profiles, Exif and further frames. */
+  parts: { start: number; end: number }[];
+}
+
+export interface PictureMethods extends SampleMethods {
+  /** Filters a picture through the adder, read as unsigned, and through an exact one. */
+  picture(design: DesignSource, options: PictureOptions): Picture;
+  /** Checks a PNG or JPEG file without decoding it, and refuses one that is cut short or too large. */
+  describePicture(content: Uint8Array): PictureFile;
+}
+
+const isByte = (value: unknown): boolean => typeof value === "number" && (value & 255) === value;
+
+/** A typed array would wrap or clip any other number in silence. */
+function valuesOf(image: Image<ArrayLike<number>> | undefined, index: number): ArrayLike<number> {
+  const data = image?.data;
+  if (data instanceof Uint8Array || data instanceof Uint8ClampedArray) return data;
+  if (typeof data?.length === "number" && Array.from(data).every(isByte)) return data;
+  const path = `images[${index}].data`;
+  const message = `${path}: must be a Uint8Array, or a list of whole numbers from 0 to 255`;
+  throw new MedcalError({ code: "bad-type", message, path });
+}
+
+function joined(blocks: ArrayLike<number>[]): Uint8Array {
+  const all = new Uint8Array(blocks.reduce((sum, block) => sum + block.length, 0));
+  let at = 0;
+  for (const block of blocks) {
+    all.set(block, at);
+    at += block.length;
+  }
+  return all;
+}
 
 export function pictureMethods(call: Call): PictureMethods {
-  return sampleMethods(call);
+  function picture(design: DesignSource, given?: PictureOptions): Picture {
+    const { images, onProgress, ...options } = given ?? {};
+    // Anything but a list goes on as it is, for the core to refuse.
+    const blocks = Array.isArray(images) ? images.map(valuesOf) : [];
+    const shapes = Array.isArray(images)
+      ? images.map(({ width, height, channels, data }) => ({
+          width,
+          height,
+          channels,
+          bytes: data.length,
+        }))
+      : images;
+    const figures = call<PictureFigures & { done: number; total: number }>(
+      "picture",
+      joined([...blocks, new TextEncoder().encode(jsonOf(design))]),
+      { ...options, images: shapes },
+      onProgress && (({ done, total }) => onProgress(done, total) !== false),
+    );
+    const { width, height, channels } = figures;
+    const [exact, approx, difference] = call.takeBytes() as [Uint8Array, Uint8Array, Uint8Array];
+    return {
+      ...figures,
+      exact: { width, height, channels, data: exact },
+      approx: { width, height, channels, data: approx },
+      difference: { width, height, channels: 1, data: difference },
+    };
+  }
+
+  return {
+    ...sampleMethods(call),
+    picture,
+    describePicture: (content) => call("describePicture", content),
+  };
 }
