@@ -1,3 +1,7 @@
+import { SearchPanel } from "./choose/search-panel.js";
+import { VerilogPanel } from "./choose/verilog-panel.js";
+import { OperandsPanel } from "./data/operands-panel.js";
+import { PicturePanel } from "./data/picture-panel.js";
 import { AdditionPanel } from "./panels/addition-panel.js";
 import { CheckPanel } from "./panels/check-panel.js";
 import { ComparePanel } from "./panels/compare-panel.js";
@@ -39,6 +43,8 @@ export const places: Place[] = [
     create: (context) => new AdditionPanel(context),
     beside: true,
   },
+  { tab: "choose", names: ["search"], create: (context) => new SearchPanel(context) },
+  { tab: "choose", names: ["verilog"], create: (context) => new VerilogPanel(context) },
   { tab: "choose", names: ["compare"], create: (context) => new ComparePanel(context) },
   {
     tab: "choose",
@@ -48,4 +54,6 @@ export const places: Place[] = [
       description.sweepKeys.length > 0 || session.pinned.length > 0,
   },
   { tab: "errors", names: ["check"], create: (context) => new CheckPanel(context), beside: true },
+  { tab: "data", names: ["operands"], create: (context) => new OperandsPanel(context) },
+  { tab: "data", names: ["picture"], create: (context) => new PicturePanel(context) },
 ];

@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { areaCells, areaHeadings, costQuery } from "../choose/area.js";
+import { gateOptions } from "../choose/prices.js";
 import { sharedEngine } from "../engine/engine.js";
 import type { Context, View } from "../state/context.js";
 import { pinText } from "../state/pins.js";
@@ -41,6 +43,7 @@ export class ComparePanel {
       return html`<tr>
         <th scope="row">${view.readonly ? title : button(title, () => session.commit(draftOf(text)), "link")}</th>
         ${entry.result.failure ? html`<td class="refusal" colspan=${cells.length}>${entry.result.failure.message}</td>` : cells}
+        ${areaCells(costQuery(session, entry, text).value)}
         <td>${iconButton("close", `Unpin ${title}`, () => session.pin(session.pinned.filter((other) => other !== text)))}</td>
       </tr>`;
     });
@@ -48,10 +51,10 @@ export class ComparePanel {
     return html`${scroller(
       "Pinned designs",
       html`<table class="comparison">
-        <thead><tr><th scope="col">Design</th>${view.catalog.metrics.map(({ label }) => html`<th scope="col">${label}</th>`)}
+        <thead><tr><th scope="col">Design</th>${view.catalog.metrics.map(({ label }) => html`<th scope="col">${label}</th>`)}${areaHeadings}
           <th scope="col"><span class="unseen">Unpin</span></th></tr></thead>
         <tbody>${rows}</tbody></table>`,
     )}
-      <div class="row end">${this.exporter.render("adder", (format) => sharedEngine.ask("formatComparison", [usable, { format }]))}</div>`;
+      <div class="row end">${this.exporter.render("adder", (format) => sharedEngine.ask("formatComparison", [usable, { format, cost: true, ...gateOptions(session) }]))}</div>`;
   }
 }

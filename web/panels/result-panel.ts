@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Catalog, Metric, Result } from "../../wasm/api/index.js";
+import { areaRow } from "../choose/area.js";
 import { sharedEngine } from "../engine/engine.js";
 import type { Context, View } from "../state/context.js";
 import { button, iconButton } from "../ui/buttons.js";
@@ -74,6 +75,7 @@ export class ResultPanel {
     };
     return html`<table class="metrics" aria-label="Error metrics"><tbody>
         ${listed.map((info) => this.metricRow(info, result.metrics[info.name], view))}
+        ${areaRow(session, view.text, this.showDefinitions)}
       </tbody></table>
       ${result.notes.map((note) => html`<p class="hint">${note}</p>`)}
       <div class="row spread">

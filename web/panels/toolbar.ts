@@ -13,11 +13,12 @@ export function toolbar(
   const { description, readonly } = view;
   const openExample = (event: Event): void => {
     const select = event.target as HTMLSelectElement;
-    const design = examples[select.selectedIndex - 1]?.[1];
+    const [, design, tab] = examples[select.selectedIndex - 1] ?? [];
     select.selectedIndex = 0;
     session.wantedStep = 1;
     session.wantedMethod = undefined;
     if (design) edits.replace(design);
+    if (tab) session.openTab(tab);
   };
   const save = (event: Event): void =>
     saveDesign(description.design, description.title, event.target);

@@ -1,4 +1,5 @@
 import type { Design } from "../../wasm/api/index.js";
+import type { TabName } from "./context.js";
 
 /** The worked example of Roy and Dhar's paper: a half adder below a full adder. */
 export const paperExample: Design = {
@@ -10,7 +11,23 @@ export const paperExample: Design = {
   },
 };
 
-export const examples: [label: string, design: Design][] = [
+/** Audio and filter values: their upper bits all copy the sign, so carries run the whole width. */
+const nearZero = { normal: { mean: 0, sd: 20 } };
+
+const smallOperandsExample: Design = {
+  n: 16,
+  adder: { type: "GeAr", r: 4, p: 8 },
+  encoding: "signed",
+  inputs: { a: nearZero, b: nearZero },
+};
+
+export const pictureExample: Design = {
+  n: 16,
+  adder: { type: "chain", m: 10, k: 1, cells: ["AMA1"] },
+};
+
+/** One whose lesson is in a view opens that view. */
+export const examples: [label: string, design: Design, tab?: TabName][] = [
   ["The paper's example", paperExample],
   ["AMA1 in 4 of 8 bits", { n: 8, adder: { type: "chain", m: 4, k: 1, cells: ["AMA1"] } }],
   ["LOA in 8 of 16 bits", { n: 16, adder: { type: "LOA", m: 8 } }],
@@ -20,4 +37,6 @@ export const examples: [label: string, design: Design][] = [
     { n: 12, adder: { type: "ETA-I", m: 6 }, encoding: "signed", inputs: { a: 0.25, b: 0.25 } },
   ],
   ["AMA4 in 1024 bits", { adder: { type: "chain", m: 1024, k: 1, cells: ["AMA4"] } }],
+  ["GeAr fails on small signed values", smallOperandsExample, "data"],
+  ["A picture: raise m and watch it", pictureExample, "data"],
 ];

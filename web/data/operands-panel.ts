@@ -1,0 +1,95 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { ExactValue, OperandsView } from "../../wasm/api/index.js";
+import type { Context, View } from "../state/context.js";
+import { Query } from "../state/query.js";
+import { button, withCommas } from "../ui/buttons.js";
+import { card } from "../ui/card.js";
+import { problem } from "../ui/fields.js";
+import { exactly, rounded } from "../ui/numbers.js";
+import { dropZone, fileButton } from "./files.js";
+import { operandChart } from "./operand-chart.js";
+import { type OperandName, operandForm } from "./operand-form.js";
+import { SampleImport, type Target } from "./sample-import.js";
+
+/** In CSS pixels, as in data.css. */
+const gap = 24;
+const leastChart = 300;
+
+function medFigure(kind: string, label: string, med: ExactValue | null): TemplateResult {
+  return html`<div class=${kind}><dt>${label}</dt>
+    <dd>${med ? html`<b>${rounded(med)}</b>${exactly(med)}` : html`<span class="hint">Only simulation can tell.</span>`}</dd></div>`;
+}
+
+/** The operands, chosen or read from a file, and what they do to the MED. */
+export class OperandsPanel {
+  private readonly operands: Query<"operands">;
+  private readonly samples: SampleImport;
+
+  constructor(private readonly context: Context) {
+    this.operands = new Query(context.session, "operands");
+    this.samples = new SampleImport(context);
+  }
+
+  stop(): void {
+    this.samples.stop();
+  }
+
+  render(view: View): TemplateResult {
+    const operands = this.operands.read(view.text);
+    const columns = Math.max(
+      1,
+      Math.min(2, Math.floor((view.chartWidth + gap) / (leastChart + gap))),
+    );
+    const width = Math.floor((view.chartWidth + gap) / columns - gap);
+    const body = html`
+      ${operands ? this.comparison(operands) : problem(this.operands.failure)}
+      ${this.samples.render(view)}
+      <div class="operands ${columns === 2 ? "side-by-side" : ""}">
+        ${(["a", "b"] as const).map((name) => this.operand(name, view, operands && operandChart(operands[name], name, width)))}
+      </div>
+      ${operands?.notes.map((note) => html`<p class="hint">${note}</p>`)}
+      ${view.readonly ? nothing : html`<p class="hint">Drop a file from a logger or a spreadsheet here: a column of samples, values with their counts, or pairs. It never leaves this browser.</p>`}`;
+    return dropZone(
+      "around-card",
+      this.opener(view),
+      card("operands", "Operands", body, this.pairs(view)),
+    );
+  }
+
+  /** Without a target, the person is asked for one. */
+  private opener({ readonly }: View, target?: Target): ((files: File[]) => void) | undefined {
+    return readonly ? undefined : (files) => this.samples.open(files, target);
+  }
+
+  private comparison({ med, uniformMed }: OperandsView): TemplateResult {
+    return html`<dl class="meds ${this.operands.pending ? "waiting" : ""}" aria-live="polite" aria-atomic="true">
+      ${medFigure("on-data", "MED on these operands", med)}
+      ${medFigure("on-uniform", "MED on uniform operands", uniformMed)}
+    </dl>`;
+  }
+
+  private pairs(view: View): unknown {
+    const { session, edits } = this.context;
+    const { inputs } = session.design;
+    const open = this.opener(view, "pairs");
+    const count = inputs?.pairs?.length;
+    const remove = (): void => edits.set({ inputs: { ...inputs, pairs: undefined } });
+    return html`<div class="row">
+      ${count === undefined ? nothing : html`<span class="hint">${withCommas(count)} ${count === 1 ? "pair" : "pairs"} of a and b</span>`}
+      ${count === undefined || view.readonly ? nothing : button("Remove the pairs", remove)}
+      ${open ? fileButton("Open pairs…", "pairs-file", open) : nothing}
+    </div>`;
+  }
+
+  private operand(name: OperandName, view: View, chart: unknown): TemplateResult {
+    const hasPairs = this.context.session.design.inputs?.pairs !== undefined;
+    const open = hasPairs ? undefined : this.opener(view, name);
+    const form = html`<div class="row fields">${operandForm(this.context, view, name)}
+      ${open ? fileButton(`Open samples of ${name}…`, `${name}-file`, open) : nothing}</div>`;
+    return dropZone(
+      `operand operand-${name}`,
+      open,
+      html`${hasPairs ? nothing : form}${chart ?? nothing}`,
+    );
+  }
+}
