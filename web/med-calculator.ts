@@ -224,6 +224,11 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     if (changed.has("src") && this.src && this.running) void this.loadSource(this.src);
   }
 
+  /** A drawing that was due as the element left would start its panels' timers and listeners again. */
+  protected override updated(): void {
+    if (!this.isConnected) this.calculator.stop();
+  }
+
   private onKey(event: KeyboardEvent): void {
     if (event.type === "keydown" && !event.altKey) {
       if (event.ctrlKey || event.metaKey) this.onCommandKey(event);

@@ -154,9 +154,9 @@ pageTest("a control input is held, and the netlist is then edited as a chain", a
   await page.locator("summary", { has: page.getByText(/Operands/) }).click();
   const asked = await requestsDuring(page, async () => {
     await field(page, "name").fill("Mine");
-    await eventually(async () => (await designOf(page)).name, "Mine");
+    await expectText(panel(page, "toolbar"), /Mine/);
   });
-  assert.deepEqual([...new Set(asked.map(({ method }) => method))], ["describe"]);
+  assert.deepEqual(asked, []);
 
   await press(page, "Edit as a chain");
   await page.locator('button.bit[data-row="3"][data-bit="0"]').click();
