@@ -16,22 +16,22 @@ class Builder {
   bool null() { return add(Kind::null); }
   bool boolean(bool value) { return add(Kind::boolean, value ? 1 : 0); }
   bool number_integer(std::int64_t value) {
-    if (value < -largest_whole) return add(Kind::decimal, 0, store(std::to_string(value)));
+    if (value < -largest_whole) return add_text(Kind::decimal, std::to_string(value));
     return add(Kind::integer, value);
   }
   bool number_unsigned(std::uint64_t value) {
-    if (value > largest_whole) return add(Kind::decimal, 0, store(std::to_string(value)));
+    if (value > largest_whole) return add_text(Kind::decimal, std::to_string(value));
     return add(Kind::integer, static_cast<std::int64_t>(value));
   }
   bool number_float(double /*rounded*/, std::string spelling) {
     // The parser swaps the point for that of the C locale in force.
     std::replace(spelling.begin(), spelling.end(), ',', '.');
-    return add(Kind::decimal, 0, store(spelling));
+    return add_text(Kind::decimal, spelling);
   }
-  bool string(const std::string& value) { return add(Kind::string, 0, store(value)); }
+  bool string(const std::string& value) { return add_text(Kind::string, value); }
   static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
   bool key(const std::string& value) {
-    key_ = store(value);
+    document_.keys_.push_back(store(value));
     return true;
   }
   bool start_object(std::size_t /*size*/) { return open(Kind::object); }
@@ -64,9 +64,18 @@ class Builder {
     return {start, static_cast<std::uint32_t>(text.size())};
   }
 
-  bool add(Kind kind, std::int64_t integer = 0, Document::Span text = {}) {
-    const auto end = static_cast<std::uint32_t>(document_.nodes_.size() + 1);
-    document_.nodes_.push_back({kind, end, key_, text, integer});
+  bool add(Kind kind, std::int64_t integer = 0) {
+    Document::Node& node = document_.nodes_.emplace_back();
+    node.kind = kind;
+    node.end = document_.nodes_.size();
+    node.key = document_.keys_.size() - 1;
+    node.integer = integer;
+    return true;
+  }
+
+  bool add_text(Kind kind, std::string_view text) {
+    add(kind);
+    document_.nodes_.back().text = store(text);
     return true;
   }
 
@@ -86,7 +95,6 @@ class Builder {
 
   Document& document_;
   std::string_view text_;
-  Document::Span key_;
   std::array<std::uint32_t, limits::nesting> open_{};
   std::size_t depth_ = 0;
 };
@@ -95,7 +103,14 @@ Document::Document(std::string_view text) {
   // The parser takes a NUL for the end of the text, and would drop what follows in silence.
   if (text.find('\0') != std::string_view::npos)
     throw Error(code::bad_json, "broken JSON: it holds a NUL character");
-  nodes_.reserve(std::min<std::size_t>(text.size() / 2 + 1, 4096));
+  // This keeps the count of nodes within their 28 bits.
+  if (text.size() >> 28 != 0) throw Error(code::limit, "the JSON is larger than 256 MiB");
+  // Every value but the first follows one of these signs.
+  nodes_.reserve(1 + std::count_if(text.begin(), text.end(), [](char sign) {
+                   return sign == ',' || sign == '[' || sign == '{';
+                 }));
+  keys_.reserve(16);
+  keys_.push_back({});
   Builder builder(*this, text);
   nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
 }

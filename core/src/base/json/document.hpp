@@ -29,23 +29,35 @@ class Document {
   friend class Builder;
 
   struct Span {
-    std::uint32_t start = 0;
-    std::uint32_t size = 0;
+    std::uint32_t start;
+    std::uint32_t size;
   };
-  /// Its members follow a node directly, up to the index `end`.
+  /// Its members follow a node directly, up to the index `end`. A trace has millions of nodes, so
+  /// one takes only 16 bytes.
   struct Node {
-    Kind kind;
-    std::uint32_t end;
-    Span key;
-    Span text;
-    std::int64_t integer;
+    Kind kind : 4;
+    std::uint32_t end : 28;
+    /// Its place in `keys_`, if it is a member of an object.
+    std::uint32_t key;
+    union {
+      /// Of a string or a decimal.
+      Span text;
+      /// Of any other kind.
+      std::int64_t integer;
+    };
+
+    [[nodiscard]] bool has_text() const { return kind == Kind::string || kind == Kind::decimal; }
   };
 
+  [[nodiscard]] std::string_view key_of(std::uint32_t index) const {
+    return view(keys_[nodes_[index].key]);
+  }
   [[nodiscard]] std::string_view view(Span span) const {
     return std::string_view(strings_).substr(span.start, span.size);
   }
 
   std::vector<Node> nodes_;
+  std::vector<Span> keys_;
   std::string strings_;
 };
 
@@ -72,7 +84,7 @@ class Value {
   void elements_into(std::vector<Value>& elements) const;
   /// The members of an object, each of which knows its `key()`.
   [[nodiscard]] std::vector<Value> members() const;
-  [[nodiscard]] std::string_view key() const { return document_->view(node().key); }
+  [[nodiscard]] std::string_view key() const { return document_->key_of(index_); }
   /// Refuses anything but an object with each of its keys once, and all among `known`.
   void expect_keys(const std::vector<std::string_view>& known) const;
   [[nodiscard]] std::optional<Value> find(std::string_view key) const;

@@ -79,7 +79,7 @@ void Value::expect_keys(const std::vector<std::string_view>& known) const {
 std::optional<Value> Value::find(std::string_view key) const {
   if (kind() != Kind::object) refuse_kind("an object");
   for (std::uint32_t i = index_ + 1; i < node().end; i = document_->nodes_[i].end) {
-    if (document_->view(document_->nodes_[i].key) == key) return Value(*document_, i);
+    if (document_->key_of(i) == key) return Value(*document_, i);
   }
   return std::nullopt;
 }
@@ -92,8 +92,9 @@ Value Value::required(std::string_view key) const {
 }
 
 bool Value::equals(const Value& other) const {
-  if (kind() != other.kind() || node().integer != other.node().integer) return false;
-  if (document_->view(node().text) != other.document_->view(other.node().text)) return false;
+  if (kind() != other.kind()) return false;
+  if (node().has_text()) return spelling() == other.spelling();
+  if (node().integer != other.node().integer) return false;
   const std::vector<Value> own = children();
   const std::vector<Value> others = other.children();
   return std::equal(own.begin(), own.end(), others.begin(), others.end(),
@@ -112,7 +113,7 @@ std::string Value::path() const {
     if (nodes[parent].kind == Kind::array) {
       result += "[" + std::to_string(position) + "]";
     } else {
-      const std::string key = in_quotes(document_->view(nodes[child].key));
+      const std::string key = in_quotes(document_->key_of(child));
       result += (result.empty() ? "" : ".") + key.substr(1, key.size() - 2);
     }
     parent = child;
