@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { buildSync } from "esbuild";
@@ -8,7 +8,7 @@ import { load } from "medcal";
 import { ama1, dist, root, scratchFolder, testFile } from "../support/project.js";
 import { apiCalls, commandCalls } from "./calls/index.js";
 
-const kinds = ["changes", "warns", "refuses"];
+const kinds = ["changes", "writes", "warns", "refuses"];
 const entriesOf = (call) =>
   kinds.flatMap((kind) => Object.entries(call[kind] ?? {}).map((entry) => [kind, ...entry]));
 const optionsTried = (call) => entriesOf(call).map(([, option]) => option);
@@ -83,7 +83,7 @@ function scratchFile(name, text) {
 const samples = scratchFile("samples.csv", "x\n3\n9\n9\n14\n");
 const words = scratchFile("words.csv", "x\n0x3\n0xFE\n");
 const halfAdder = ".inputs x y\n.outputs s c\n.names x s\n1 1\n.names x y c\n11 1\n";
-const withMode = ".inputs a b mode\n.outputs s c\n.names a mode s\n11 1\n.names a b c\n11 1\n";
+const withMode = ".inputs a b mode\n.outputs s c\n.names a b mode s\n101 1\n.names a b c\n11 1\n";
 const table = readFileSync(testFile("inputs/tables/plain.csv"), "utf8");
 
 /** For each shared option: its value, the file and other options that it needs, and the outcome. */
@@ -138,7 +138,9 @@ async function outcomeOf(args, input, option, value) {
   assert.ok([0, 2].includes(varied.status), varied.stderr);
   if (varied.status === 2) return "refuses";
   if (/does not apply/.test(varied.stderr)) return "warns";
-  return varied.stdout === plain.stdout ? "is ignored" : "changes";
+  if (varied.stdout !== plain.stdout) return "changes";
+  if (/\.png$/.test(value) && existsSync(value)) return "writes";
+  return varied.stderr === plain.stderr ? "is ignored" : "changes the notes";
 }
 
 const commands = await commandTable();
@@ -157,8 +159,10 @@ describe("each option of the command line takes effect, warns or is refused", {
         if (!(option in options) || optionsTried(call).includes(option)) continue;
         const args = [...call.args, ...(use.others ?? [])];
         const outcome = await outcomeOf(args, use.input ?? input, option, use.value);
-        const isRefused = call.needsIndependentBits && ofSamples.includes(option);
-        assert.equal(outcome, isRefused ? "refuses" : (use.kind ?? "changes"), option);
+        let expected = use.kind ?? "changes";
+        if (call.needsIndependentBits && ofSamples.includes(option)) expected = "refuses";
+        if (call.ignoresAdder && use.input) expected = "changes the notes";
+        assert.equal(outcome, expected, option);
       }
     });
   }

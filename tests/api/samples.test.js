@@ -9,7 +9,7 @@ const signed = { encoding: "signed" };
 /** Rows as "value×count" or "a b×count". */
 function read(content, options) {
   const result = medcal.readSamples(content, options);
-  const rows = result.histogram ?? result.pairs;
+  const rows = result.histogram ?? result.pairs.map(([a, b, count = 1]) => [a, b, count]);
   return rows.map((row) => `${row.slice(0, -1).join(" ")}×${row.at(-1)}`).join(", ");
 }
 
@@ -85,6 +85,16 @@ test("pairs are read with or without a header, and equal ones add up", () => {
   ]) {
     assert.equal(read(form, pairs), "7 25×2, 3 4×1", form);
   }
+});
+
+test("packed pairs stand for their list, in a design and in JSON", () => {
+  const packed = medcal.readSamples("3,1\n2,2\n3,1\n", { ...pairs, packed: true }).pairs;
+  assert.equal(packed.length, 2);
+  assert.equal(JSON.stringify(packed), "[[3,1,2],[2,2]]");
+  // Without carries, 3 + 1 gives 2 and 2 + 2 gives 0, so the errors are 2, 2 and 4.
+  const adder = { type: "chain", m: 2, cells: [{ outputs: [0, 1, 1, 0] }] };
+  const design = { name: "$& rows", adder, inputs: { pairs: packed } };
+  assert.equal(medcal.analyze(design).metrics.med.exact, "8/3");
 });
 
 test("values and counts beyond 2^53 come back whole, as strings", () => {

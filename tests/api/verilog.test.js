@@ -114,7 +114,11 @@ test("what is not a sound adder is refused with its cause", async () => {
     ],
     [module("always @* s = a + ;"), /line 2: .*syntax error/],
     [module("always @* s = a + b;"), /no parameter "W"/, { parameters: { W: 2 } }],
-    [module("always @* s = a + b;") + module("always @* s = a | b;").replace("module t", "\nmodule u"), /could be the adder: t, u/],
+    [
+      module("always @* s = a + b;") +
+        module("always @* s = a | b;").replace("module t", "\nmodule u"),
+      /could be the adder: t, u/,
+    ],
     [
       "module t(input [1:0] a, b, input sub, output [2:0] s); assign s = sub ? a - b : a + b; endmodule",
       /depends on the input "sub"/,

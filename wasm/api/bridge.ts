@@ -1,5 +1,6 @@
 import createCore, { type Core } from "medcal:glue";
 import { MedcalError } from "./error.js";
+import { jsonWithRows } from "./packed-rows.js";
 import type { Failure } from "./results.js";
 
 export interface Call {
@@ -46,7 +47,7 @@ function spelled(key: string, value: unknown): unknown {
 export function jsonOf(value: unknown): string {
   if (typeof value === "string") return value;
   try {
-    return JSON.stringify(value) ?? "null";
+    return jsonWithRows(value);
   } catch (cause) {
     const message = `the design is not plain JSON data: ${(cause as Error).message}`;
     throw new MedcalError({ code: "bad-type", message, path: "" });
@@ -61,9 +62,10 @@ function optionsText(options: object | undefined): string {
 }
 
 const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 const scratch = new Uint8Array(1 << 14);
 
-/** Embind's own conversion of text is slow. The bytes hold until the next call. */
+/** The bytes hold until the next call. */
 function bytesOf(input: string | Uint8Array): Uint8Array {
   if (input instanceof Uint8Array) return input;
   if (typeof input !== "string")
@@ -74,6 +76,18 @@ function bytesOf(input: string | Uint8Array): Uint8Array {
     });
   if (3 * input.length > scratch.length) return encoder.encode(input);
   return scratch.subarray(0, encoder.encodeInto(input, scratch).written);
+}
+
+/** Puts the input into the core's memory, and gives its size. */
+function handOver(core: Core, input: string | Uint8Array): number {
+  const bytes = bytesOf(input);
+  const address = core.inputAddress(bytes.length);
+  if (address === 0) {
+    const message = "there is not enough memory for this input";
+    throw new MedcalError({ code: "out-of-memory", message, path: "" });
+  }
+  core.HEAPU8.set(bytes, address);
+  return bytes.length;
 }
 
 export function connect(core: Core, warn: (warning: string) => void): Call {
@@ -95,8 +109,11 @@ export function connect(core: Core, warn: (warning: string) => void): Call {
           }
         }
       : null;
+    const settings = optionsText(options);
+    const size = core.run(command, handOver(core, input), settings, report);
+    const address = core.outputAddress();
     const output: Output & { error?: Failure | string; warnings?: string[] } = JSON.parse(
-      core.run(command, bytesOf(input), optionsText(options), report),
+      decoder.decode(core.HEAPU8.subarray(address, address + size)),
     );
     if (thrown.length > 0) throw thrown[0];
     // An addition has an `error` too, which is a string.

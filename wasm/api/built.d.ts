@@ -3,12 +3,16 @@
 declare module "medcal:glue" {
   export interface Core {
     start(workLimit: number): void;
+    /** Makes room for the next command's input. 0 if there is none. */
+    inputAddress(size: number): number;
+    /** Gives the size of the output. */
     run(
       command: string,
-      input: Uint8Array,
+      inputSize: number,
       options: string,
       onProgress: ((soFar: string) => boolean) | null,
-    ): string;
+    ): number;
+    outputAddress(): number;
     takeBytes(): Uint8Array[];
     heapBytesInUse(): number;
     HEAPU8: Uint8Array;
@@ -22,7 +26,7 @@ declare module "medcal:glue" {
 }
 
 declare module "medcal:wasm" {
-  /** The WebAssembly module, gzipped, in base64. */
+  /** The WebAssembly module with its operands sorted, in xz and then base64. */
   const packed: string;
   export default packed;
 }

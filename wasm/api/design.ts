@@ -1,3 +1,5 @@
+import type { PackedRows } from "./packed-rows.js";
+
 /** The design document: the one description of an adder that every part of medcal takes. */
 export interface Design {
   version?: 1;
@@ -90,12 +92,12 @@ export type OperandValues =
 export type Operand = Chance | Chance[] | OperandValues;
 
 /** a and b, and perhaps how often they occur together. */
-export type OperandPair = [OperandValue, OperandValue] | [OperandValue, OperandValue, OperandValue];
+export type OperandPair = [a: OperandValue, b: OperandValue, count?: OperandValue];
 
 export interface Inputs {
   a?: Operand;
   b?: Operand;
   /** In place of both, for operands that depend on each other. */
-  pairs?: OperandPair[];
+  pairs?: OperandPair[] | PackedRows;
   carryIn?: Chance;
 }

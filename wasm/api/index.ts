@@ -10,6 +10,7 @@ export { MedcalError } from "./error.js";
 export type * from "./files.js";
 export type * from "./medcal.js";
 export type { FileMethods } from "./open.js";
+export type { PackedRows } from "./packed-rows.js";
 export type * from "./picture.js";
 export type * from "./results.js";
 export type * from "./steps.js";

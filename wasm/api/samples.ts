@@ -1,6 +1,7 @@
 import type { Call } from "./bridge.js";
 import type { Encoding } from "./design.js";
 import type { FileContent } from "./files.js";
+import { PackedRows } from "./packed-rows.js";
 import type { Warned } from "./results.js";
 
 export interface SampleOptions {
@@ -15,6 +16,8 @@ export interface SampleOptions {
   base?: number | string;
   /** Reads signed values from 2^(n−1) up as n bits, so that 0xFF is −1 at n = 8. */
   twosComplement?: boolean;
+  /** Gives pairs in a form that only a design can take, and that is far quicker for a long trace. */
+  packed?: boolean;
 }
 
 /** A number, or a string from 2^53 on. */
@@ -35,8 +38,12 @@ export interface OperandSamples extends Samples {
 }
 
 export interface PairSamples extends Samples {
-  /** Each pair once, in the order in which they first occur. */
-  pairs: [a: Sampled, b: Sampled, count: Sampled][];
+  /** Each pair once, in the order in which they first occur. A count of 1 is left out. */
+  pairs: [a: Sampled, b: Sampled, count?: Sampled][];
+}
+
+export interface PackedSamples extends Samples {
+  pairs: PackedRows;
 }
 
 /** What a person needs to see in order to choose a file's columns. */
@@ -47,17 +54,34 @@ export interface SampleOutline {
 
 export interface SampleMethods {
   /** A file of samples from a logger or a spreadsheet, as a design's `inputs` take it. */
+  readSamples(
+    content: FileContent,
+    options: SampleOptions & { kind: "pairs"; packed: true },
+  ): PackedSamples;
   readSamples(content: FileContent, options: SampleOptions & { kind: "pairs" }): PairSamples;
   readSamples(content: FileContent, options?: SampleOptions & { kind?: "operand" }): OperandSamples;
-  readSamples(content: FileContent, options?: SampleOptions): OperandSamples | PairSamples;
+  readSamples(
+    content: FileContent,
+    options?: SampleOptions,
+  ): OperandSamples | PairSamples | PackedSamples;
   /** The header and the first rows of such a file. */
   outlineSamples(content: FileContent): SampleOutline;
 }
 
 export function sampleMethods(call: Call): SampleMethods {
+  function readSamples<Output>(content: FileContent, options?: SampleOptions): Output {
+    const { packedRows, ...samples } = call<{ packedRows?: number }>(
+      "readSamples",
+      content,
+      options,
+    );
+    if (packedRows === undefined) return samples as Output;
+    const text = new TextDecoder().decode(call.takeBytes()[0]);
+    return { pairs: new PackedRows(text, packedRows), ...samples } as Output;
+  }
+
   return {
-    readSamples: <Output>(content: FileContent, options?: SampleOptions) =>
-      call<Output>("readSamples", content, options),
+    readSamples,
     outlineSamples: (content) => call("outlineSamples", content),
   };
 }

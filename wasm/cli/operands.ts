@@ -48,6 +48,7 @@ class SampleFiles {
       const samples = medcal.readSamples(await content, {
         ...this.fit,
         kind,
+        packed: kind === "pairs" || undefined,
         columns: flags.list("sample-columns"),
         base: flags.text("base"),
         twosComplement: flags.has("twos-complement") || undefined,

@@ -27,7 +27,15 @@ SampleOptions read_sample_options(const Request& request) {
 void read_samples_command(const Request& request, Reply& out) {
   const SampleOptions options = read_sample_options(request);
   const Samples samples = read_samples(request.input, options);
-  out.key(options.kind == SampleKind::pairs ? "pairs" : "histogram").raw(sample_rows_json(samples));
+  const std::string rows = sample_rows_json(samples);
+  if (options.kind == SampleKind::operand) {
+    out.key("histogram").raw(rows);
+  } else if (const auto packed = request.option("packed"); packed && packed->boolean()) {
+    request.state.bytes.emplace_back(rows.begin(), rows.end());
+    out.field("packedRows", samples.pairs.size());
+  } else {
+    out.key("pairs").raw(rows);
+  }
   if (samples.total < json::largest_whole) {
     out.field("samples", samples.total);
   } else {
@@ -46,7 +54,7 @@ void outline_samples_command(const Request& request, Reply& out) {
 std::vector<Command> sample_commands() {
   return {
       {"readSamples",
-       {"kind", "n", "encoding", "columns", "base", "twosComplement"},
+       {"kind", "n", "encoding", "columns", "base", "twosComplement", "packed"},
        read_samples_command},
       {"outlineSamples", {}, outline_samples_command},
   };

@@ -9,6 +9,8 @@
 //   is the same for the command line, in tests/inputs. `true` stands for a flag. The options that
 //   all commands with a design share are tried on each call that has `design: true`, for which
 //   `args` holds "-" where the file goes. With `needsIndependentBits`, it must refuse real operands.
+//   With `ignoresAdder`, how a file is read shows only in the notes. An entry of `writes` must make
+//   the file that it names.
 import { readdirSync } from "node:fs";
 
 const files = readdirSync(new URL(".", import.meta.url)).filter((file) => file !== "index.js");

@@ -35,12 +35,18 @@ void append_value(std::string& text, const Integer& value) {
 
 std::string sample_rows_json(const Samples& samples) {
   std::string text = "[";
+  // Enough for 16-bit values, so that a long trace is rarely moved.
+  text.reserve(16 * (samples.histogram.size() + samples.pairs.size()));
   const auto append_row = [&](const Integer& first, const Integer* second, std::uint64_t count) {
     if (text.size() > 1) text += ',';
     text += '[';
     append_value(text, first);
     if (second != nullptr) append_value(text, *second);
-    append_magnitude(text, count, false, ']');
+    if (second != nullptr && count == 1) {
+      text.back() = ']';
+    } else {
+      append_magnitude(text, count, false, ']');
+    }
   };
   for (const ValueCount& row : samples.histogram) append_row(row.value, nullptr, row.count);
   for (const PairCount& row : samples.pairs) append_row(row.a, &row.b, row.count);

@@ -6,7 +6,8 @@
 
 namespace medcal {
 
-/// The counts as a JSON list of [value, count] or of [a, b, count]. A number that a double cannot
+/// The counts as a JSON list of [value, count] or of [a, b, count], less a count of 1. A number
+/// that a double cannot
 /// hold is a string.
 std::string sample_rows_json(const Samples& samples);
 

@@ -71,6 +71,11 @@ class Collector {
       label_place_ = first.place;
   }
 
+  /// Most pairs differ, while a single operand's values repeat.
+  void expect_rows(std::size_t rows) {
+    if (is_pairs_) tally_.expect(std::min<std::size_t>(rows, 1 << 21));
+  }
+
   /// `fields` gets one for each column.
   void add_row(std::vector<Field>& fields, int line) {
     check_shape(fields, line);
@@ -146,6 +151,7 @@ Samples read_samples(std::string_view bytes, const SampleOptions& options) {
   const Layout layout = find_layout(text.view(), options.base.value_or(unknown_base));
   const SampleColumns columns = assign_roles(layout, options);
   Collector collector(layout, columns, options);
+  collector.expect_rows(std::count(text.view().begin(), text.view().end(), '\n') + 1);
   const int first_line = layout.body[0].line;
   std::vector<Field> fields;
   for (Lines lines(text.view()); lines.next();) {

@@ -1,6 +1,7 @@
 #include "read/samples/loops/tally.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace medcal::samples {
@@ -15,6 +16,11 @@ std::uint64_t mixed(std::uint64_t hash, const Integer& value) {
 }
 
 }  // namespace
+
+void Tally::expect(std::size_t samples) {
+  counts_.reserve(samples);
+  slots_.resize(std::max(slots_.size(), std::bit_ceil(2 * samples)));
+}
 
 void Tally::add(const PairCount& sample) {
   const auto hash =
@@ -49,8 +55,8 @@ void Tally::grow() {
 std::vector<ValueCount> Tally::histogram() const {
   std::vector<std::uint32_t> order(counts_.size());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](std::uint32_t x, std::uint32_t y) { return counts_[x].a < counts_[y].a; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::uint32_t x, std::uint32_t y) { return counts_[x].a < counts_[y].a; });
   std::vector<ValueCount> ascending;
   ascending.reserve(order.size());
   for (const std::uint32_t index : order)

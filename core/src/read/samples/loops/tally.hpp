@@ -10,6 +10,8 @@ namespace medcal::samples {
 /// Adds up equal samples, in a hash table that holds only their places in one list.
 class Tally {
  public:
+  /// Makes room for this many different samples, which spares moving them. It comes before any.
+  void expect(std::size_t samples);
   void add(const PairCount& sample);
 
   /// In the order in which they first came.
