@@ -38,6 +38,13 @@ class Wide {
   }
 
   Wide& operator+=(const Wide& other) {
+    if constexpr (Words == 2) {
+      // Spelled out, since a compiler that minds the code's size leaves the loop as it is.
+      const std::uint64_t low = words_[0] + other.words_[0];
+      words_[1] += other.words_[1] + (low < words_[0] ? 1 : 0);
+      words_[0] = low;
+      return *this;
+    }
     std::uint64_t carry = 0;
     for (int i = 0; i < Words; ++i) {
       const std::uint64_t sum = words_[i] + other.words_[i];

@@ -45,14 +45,20 @@ struct Moments : Tally<Number> {
       return Witnessed<Small>{old.error + added, old.a | bits.a, old.b | bits.b,
                               old.carry_in || bits.carry_in};
     };
-    const bool is_first = this->empty();
-    if (is_first || from.greatest.error + added > this->greatest.error)
+    if (this->empty()) {
       this->greatest = moved(from.greatest);
-    if (is_first || from.least.error + added < this->least.error) this->least = moved(from.least);
-
-    this->weight += from.weight;
-    this->errors += from.errors;
-    this->squares += from.squares;
+      this->least = moved(from.least);
+      this->weight = from.weight;
+      this->errors = from.errors;
+      this->squares = from.squares;
+      this->flawless = this->magnitudes = Number();
+    } else {
+      if (from.greatest.error + added > this->greatest.error) this->greatest = moved(from.greatest);
+      if (from.least.error + added < this->least.error) this->least = moved(from.least);
+      this->weight += from.weight;
+      this->errors += from.errors;
+      this->squares += from.squares;
+    }
     if (digit == 0) {
       this->flawless += from.flawless;
       this->magnitudes += from.magnitudes;
@@ -118,7 +124,9 @@ class Walk {
   void cross(int index, std::uint32_t value, const Loads& before, Loads& after) {
     const StoredLayer& layer = network_[index];
     const std::vector<Plan::Link>& links = links_[index];
-    after.assign((links.back().to + std::size_t{1}) * layer.states_after, Load{});
+    after.resize((links.back().to + std::size_t{1}) * layer.states_after);
+    // A load without weight is empty, whatever else it still holds.
+    for (Load& load : after) load.weight = Number();
     WorkLimit::spend(40 * static_cast<std::int64_t>(before.size() + after.size()));
     if (!layer.reads_operands) {
       for (unsigned input = 0; input < layer.inputs(); ++input)
