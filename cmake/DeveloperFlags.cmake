@@ -12,7 +12,8 @@ endif()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 gives these falsely, inside std::string and Boost.
-  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
+  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread
+    -Wno-maybe-uninitialized)
 endif()
 
 if(MEDCAL_SANITIZE)
@@ -22,7 +23,7 @@ if(MEDCAL_SANITIZE)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  add_compile_options(-fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH)
   # The decision diagram recurses once for each variable. The setting was renamed in 3.1.27.
   if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)

@@ -7,40 +7,51 @@ foreach(source IN LISTS sources)
   set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
 endforeach()
 
-# Compiled for speed: every file in a folder named loops/, and those whose paths start as listed.
-# In WebAssembly the rest is compiled for size.
+# Every page that embeds the calculator downloads its WebAssembly, so that is compiled for size.
+# The exceptions are the files whose paths start as listed here: the hot ones are compiled for speed,
+# and the warm ones, with every other folder named loops/, for a balance of the two.
 set(hot_paths
+  engine/loops/
+  model/evaluate/loops/
+  model/logic/
+  simulate/loops/)
+set(warm_paths
   base/json/
   base/number/number
-  engine/analysis
   engine/automaton/
   engine/fold/moments
   engine/fold/relative
   model/cell
   model/chain_circuit
   model/chances
+  model/evaluate/evaluator
   model/families/family
-  model/logic/
   model/model.cpp
   model/validate
-  open/parse_design
-  model/evaluate/evaluator
-  simulate/exhaustive
   simulate/monte_carlo
-  steps/matrix_view
-  steps/med_cal)
+  steps/matrix_view)
 list(JOIN hot_paths "|" hot_pattern)
-set(hot_pattern "/loops/|^src/(${hot_pattern})")
-set(hot_sources ${sources})
-list(FILTER hot_sources INCLUDE REGEX "${hot_pattern}")
-list(FILTER sources EXCLUDE REGEX "${hot_pattern}")
-add_library(medcal_hot_loops OBJECT ${hot_sources})
-add_library(medcal_core STATIC ${sources} $<TARGET_OBJECTS:medcal_hot_loops>)
+list(JOIN warm_paths "|" warm_pattern)
+set(hot_pattern "^src/(${hot_pattern})")
+set(warm_pattern "/loops/|^src/(${warm_pattern})")
+add_library(medcal_core STATIC)
+set(targets medcal_core)
+if(EMSCRIPTEN)
+  foreach(tier hot warm)
+    set(tier_sources ${sources})
+    list(FILTER tier_sources INCLUDE REGEX "${${tier}_pattern}")
+    list(FILTER sources EXCLUDE REGEX "${${tier}_pattern}")
+    add_library(medcal_${tier} OBJECT ${tier_sources})
+    target_sources(medcal_core PRIVATE $<TARGET_OBJECTS:medcal_${tier}>)
+    list(APPEND targets medcal_${tier})
+  endforeach()
+endif()
+target_sources(medcal_core PRIVATE ${sources})
 add_library(medcal::core ALIAS medcal_core)
 set_target_properties(medcal_core PROPERTIES EXPORT_NAME core OUTPUT_NAME medcal)
 target_compile_definitions(medcal_core PRIVATE "MEDCAL_VERSION=\"${PROJECT_VERSION}\"")
 
-foreach(target medcal_core medcal_hot_loops)
+foreach(target IN LISTS targets)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target}
@@ -65,12 +76,17 @@ foreach(target medcal_core medcal_hot_loops)
 endforeach()
 
 if(EMSCRIPTEN)
-  # Every page that embeds the calculator downloads this code, so only the hot loops may be large.
-  # Emscripten turns inlining off for -Oz, but a call to a one-line function is longer than its body.
+  # Emscripten turns inlining off for -Os and -Oz, but a call to a one-line function is longer than its body.
   target_compile_options(medcal_core PRIVATE -Oz -finline-functions)
-  foreach(target medcal_core medcal_hot_loops)
+  target_compile_options(medcal_warm PRIVATE -Os -finline-functions)
+  target_compile_options(medcal_hot PRIVATE -O2)
+  foreach(target IN LISTS targets)
     target_compile_definitions(${target} PRIVATE BOOST_FORCEINLINE=inline)
     # 128-bit products are emulated here, so Boost is faster with 32-bit limbs.
     target_compile_options(${target} PUBLIC -U__SIZEOF_INT128__)
+    if(PROJECT_IS_TOP_LEVEL)
+      # Both make the module smaller, but would bind a program that only includes this library.
+      target_compile_options(${target} PRIVATE -fno-rtti -flto)
+    endif()
   endforeach()
 endif()

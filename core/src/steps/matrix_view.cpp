@@ -7,7 +7,7 @@
 namespace medcal {
 
 MatrixView::MatrixView(int rows, std::vector<Move> moves) : rows_(rows) {
-  std::sort(moves.begin(), moves.end(), [](const Move& x, const Move& y) {
+  std::stable_sort(moves.begin(), moves.end(), [](const Move& x, const Move& y) {
     return x.source != y.source ? std::less<>()(x.source, y.source) : x.diff > y.diff;
   });
   for (const Move& move : moves) {

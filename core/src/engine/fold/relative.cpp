@@ -65,8 +65,8 @@ std::vector<Arc> arcs_of(const Layer& layer) {
     return std::tuple<int, int, int>(edge.from, edge.to, edge.exact);
   };
   std::vector<Edge> edges(layer.edges.begin(), layer.edges.end());
-  std::sort(edges.begin(), edges.end(),
-            [&](const Edge& x, const Edge& y) { return key(x) < key(y); });
+  std::stable_sort(edges.begin(), edges.end(),
+                   [&](const Edge& x, const Edge& y) { return key(x) < key(y); });
   std::vector<Arc> arcs;
   for (const Edge& edge : edges) {
     if (arcs.empty() || key(arcs.back()) != key(edge))

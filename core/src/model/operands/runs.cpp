@@ -52,8 +52,8 @@ Runs histogram_runs(const std::vector<ValueCount>& entries, const OperandLimits&
     if (entries[i].count > 0) sorted.push_back(&entries[i]);
   }
   check_something_occurs(runs.total_count, path);
-  std::sort(sorted.begin(), sorted.end(),
-            [](const ValueCount* x, const ValueCount* y) { return x->value < y->value; });
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [](const ValueCount* x, const ValueCount* y) { return x->value < y->value; });
   for (const ValueCount* entry : sorted) {
     if (runs.starts.empty() || runs.starts.back() != entry->value) {
       runs.starts.push_back(entry->value);

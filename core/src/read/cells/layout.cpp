@@ -77,7 +77,7 @@ class LayoutFinder {
     const auto rank = [&](std::size_t i) {
       return std::pair(index(i), mirrored ? columns_.size() - i : i);
     };
-    std::sort(bare.begin(), outputs, [&](auto x, auto y) { return rank(x) < rank(y); });
+    std::stable_sort(bare.begin(), outputs, [&](auto x, auto y) { return rank(x) < rank(y); });
     const auto plain = outputs - bare.begin();
     const bool first_is_input =
         with_role(Role::carry_in).empty() && plain > 0 &&

@@ -82,8 +82,8 @@ std::vector<Bus> find_buses(const std::vector<std::string>& names) {
   for (std::size_t bit = 0; bit < names.size(); ++bit) {
     if (!grouped[bit]) buses.push_back({names[bit], {bit}});
   }
-  std::sort(buses.begin(), buses.end(),
-            [](const Bus& x, const Bus& y) { return x.bits[0] < y.bits[0]; });
+  std::stable_sort(buses.begin(), buses.end(),
+                   [](const Bus& x, const Bus& y) { return x.bits[0] < y.bits[0]; });
   return buses;
 }
 

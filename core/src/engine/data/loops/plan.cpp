@@ -40,7 +40,7 @@ ValueTable::ValueTable(const Runs& runs, int bits)
   }
   const auto by_value = [](const auto& x, const auto& y) { return x.first < y.first; };
   if (!std::is_sorted(entries.begin(), entries.end(), by_value))
-    std::sort(entries.begin(), entries.end(), by_value);
+    std::stable_sort(entries.begin(), entries.end(), by_value);
   for (auto& [value, count] : entries) {
     if (!values.empty() && values.back() == value) {
       counts.back() += count;
