@@ -1,14 +1,16 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { copyYosys } from "./copy-yosys.mjs";
 import { notices } from "./notices.mjs";
+import { packedCore } from "./pack-core.mjs";
 import { localTool, root, run } from "./shell.mjs";
 
 const dist = join(root, "dist");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const banner = `/*! medcal ${version}, MIT licence. It includes Lit, d3-scale, Boost, nlohmann/json and Emscripten's runtime: see THIRD-PARTY-NOTICES.txt. */`;
+const heading = `/*! medcal ${version}, MIT licence. It includes Lit, parts of D3, fflate, xz-decompress, Boost, nlohmann/json and Emscripten's runtime: see THIRD-PARTY-NOTICES.txt. */`;
+
+const banner = { js: heading };
 
 /** @param {string} text */
 const exporting = (text) => `export default ${JSON.stringify(text)};`;
@@ -49,14 +51,14 @@ class Bundler {
   /**
    * One classic script or style sheet.
    * @param {string} entry
-   * @param {string} [heading] a comment for a script's first line
+   * @param {import("esbuild").BuildOptions} [options]
    */
-  async text(entry, heading) {
+  async text(entry, options) {
     const result = await this.build({
       entryPoints: [entry],
       format: "iife",
-      banner: heading ? { js: heading } : {},
       ...this.finish,
+      ...options,
       write: false,
     });
     return result.outputFiles?.[0]?.text ?? "";
@@ -69,7 +71,7 @@ class Bundler {
  */
 async function writePage(bundler, folder) {
   // Either of these would end the inline script, or change how its end is found.
-  const script = (await bundler.text("web/page/main.ts", banner)).replace(
+  const script = (await bundler.text("web/page/main.ts", { banner })).replace(
     /<(?=!--|\/script)/gi,
     "\\x3c",
   );
@@ -88,12 +90,24 @@ async function writePage(bundler, folder) {
 
 /** The `medcal:` modules that the WebAssembly build gives. */
 export function coreModules() {
-  const wasm = readFileSync(join(root, "build/wasm/wasm/medcal.wasm"));
   return {
     "medcal:glue": readFileSync(join(root, "build/wasm/wasm/medcal.js"), "utf8"),
-    // Gzipped before base64, it costs no more than itself once the server has gzipped the script.
-    "medcal:wasm": exporting(gzipSync(wasm, { level: 9 }).toString("base64")),
+    // Base64 costs next to nothing once the server has gzipped the script.
+    "medcal:wasm": exporting(packedCore().toString("base64")),
   };
+}
+
+/**
+ * The engine's service, both as code for the main thread and as a worker's script. The script is the
+ * code's own text, unless a user's bundler may yet rewrite that code.
+ * @param {Bundler} bundler
+ * @param {{ asText: boolean }} form
+ */
+async function serviceModule(bundler, { asText }) {
+  const code = await bundler.text("web/engine/service.ts", { globalName: "service" });
+  const maker = `function () {\n${code}\nreturn service; }`;
+  return `export const makeService = ${maker};
+export const workerSource = "(" + ${asText ? JSON.stringify(maker) : "makeService"} + ")().listen()";`;
 }
 
 /**
@@ -106,9 +120,9 @@ export async function bundleSite(folder, core, finish) {
   const bundler = new Bundler(finish);
   bundler.modules = { ...core };
   bundler.modules["medcal:styles"] = exporting(await bundler.text("web/styles/index.css"));
-  bundler.modules["medcal:worker"] = exporting(await bundler.text("web/engine/worker.ts"));
+  bundler.modules["medcal:service"] = await serviceModule(bundler, { asText: false });
   const [element] = await Promise.all([
-    bundler.text("web/element.ts", banner),
+    bundler.text("web/element.ts", { banner }),
     writePage(bundler, folder),
   ]);
   writeFileSync(join(folder, "embed.js"), element);
@@ -120,6 +134,7 @@ export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   const bundler = await bundleSite(dist, coreModules(), { minify: true });
+  bundler.modules["medcal:service"] = await serviceModule(bundler, { asText: true });
   await bundler.build({
     entryPoints: { index: "wasm/api/index.ts", element: "web/element.ts", cli: "wasm/cli/main.ts" },
     format: "esm",

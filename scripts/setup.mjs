@@ -86,8 +86,8 @@ const sanitizerNeeds = [
   },
 ];
 
-export const buildNeeds = [emscripten, ...coreNeeds];
-export const benchNeeds = [emscripten, ...nativeNeeds, chromium];
+export const buildNeeds = [emscripten, ...coreNeeds, program("xz", "xz-utils")];
+export const benchNeeds = [...buildNeeds, ...nativeNeeds, chromium];
 
 /** What each stage of `npm test` needs, besides npm's packages. */
 export const stageNeeds = {

@@ -1,9 +1,10 @@
 // The build supplies these modules.
 
-declare module "medcal:worker" {
-  /** The script of engine/worker.ts. */
-  const source: string;
-  export default source;
+declare module "medcal:service" {
+  /** Runs engine/service.ts on this thread, and gives its exports. */
+  export function makeService(): typeof import("./engine/service.js");
+  /** A worker's script, which calls its `listen`. */
+  export const workerSource: string;
 }
 
 declare module "medcal:styles" {

@@ -1,13 +1,15 @@
 import packed from "medcal:wasm";
+import xz from "xz-decompress";
+import { restoreOperands } from "./packing.js";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function unpack(): Promise<WebAssembly.Module> {
   const text = atob(packed);
-  const gzipped = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) gzipped[i] = text.charCodeAt(i);
-  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const stream = new xz.XzReadableStream(new Blob([bytes]).stream());
+  return WebAssembly.compile(restoreOperands(await new Response(stream).arrayBuffer()));
 }
 
 /**

@@ -1,4 +1,5 @@
-import { scaleLinear } from "d3-scale";
+import { tickStep, ticks } from "d3-array";
+import { format, precisionFixed, precisionRound } from "d3-format";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { button, withCommas } from "../ui/buttons.js";
 import { minus } from "../ui/numbers.js";
@@ -25,6 +26,8 @@ export interface Axis {
 export interface Chart {
   label: string;
   width: number;
+  /** Between the top and the x axis. */
+  plotHeight?: number;
   x: Axis;
   y: Axis;
   marks(x: Scale, y: Scale): unknown;
@@ -34,29 +37,53 @@ export interface Chart {
 export const raised = (base: unknown, exponent: number): TemplateResult =>
   svg`${base}<tspan dy="-5" font-size="9">${minus(exponent)}</tspan><tspan dy="5">\u200b</tspan>`;
 
+function scaleOf([low, high]: [number, number], from: number, to: number): Scale {
+  return (value) => from + (to - from) * (high === low ? 0.5 : (value - low) / (high - low));
+}
+
+/** With as many digits as tell the ticks apart. */
+function tickFormat([low, high]: [number, number], count: number): (value: number) => string {
+  const step = tickStep(low, high, count);
+  const largest = Math.max(Math.abs(low), Math.abs(high));
+  return largest >= 1e6 || largest < 1e-3
+    ? format(`.${Math.max(0, precisionRound(step, largest) - 1) || 0}e`)
+    : format(`.${precisionFixed(step) || 0}f`);
+}
+
 function ticksOf(axis: Axis, count: number): Tick[] {
-  const scale = scaleLinear().domain(axis.domain);
-  const largest = Math.max(...axis.domain.map(Math.abs));
-  const format = scale.tickFormat(count, largest >= 1e6 || largest < 1e-3 ? "e" : "f");
-  const values = scale
-    .ticks(count)
-    .filter((value) => !(axis.whole || axis.base) || Number.isInteger(value));
+  const label = tickFormat(axis.domain, count);
+  const values = ticks(...axis.domain, count).filter(
+    (value) => !(axis.whole || axis.base) || Number.isInteger(value),
+  );
   const usual = values.map(
     (value): Tick => [
       value,
-      axis.base ? raised(axis.base, value) : axis.whole ? minus(withCommas(value)) : format(value),
+      axis.base ? raised(axis.base, value) : axis.whole ? minus(withCommas(value)) : label(value),
     ],
   );
   return axis.ticks?.(usual) ?? usual;
 }
 
 /** Axes, a grid and a legend around the marks, as one SVG that stands on its own. */
-export function chart({ label, width, x, y, marks, legend = [] }: Chart): TemplateResult {
+export function chart({
+  label,
+  width,
+  plotHeight,
+  x,
+  y,
+  marks,
+  legend = [],
+}: Chart): TemplateResult {
   // A wide chart is a little taller too, or it would be a strip.
-  const [left, right, top, bottom] = [66, width - 14, 12, width > 700 ? 252 : 212];
+  const [left, right, top, bottom] = [
+    66,
+    width - 14,
+    12,
+    12 + (plotHeight ?? (width > 700 ? 240 : 200)),
+  ];
   const height = bottom + 46 + 19 * legend.length;
-  const toX = scaleLinear(x.domain, [left, right]);
-  const toY = scaleLinear(y.domain, [bottom, top]);
+  const toX = scaleOf(x.domain, left, right);
+  const toY = scaleOf(y.domain, bottom, top);
   const longest = Math.floor((width - left - 40) / 6.5);
   return html`<svg class="chart" xmlns="http://www.w3.org/2000/svg" role="img" aria-label=${label} width=${width} height=${height}
     viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill=${ink.text}>

@@ -1,8 +1,6 @@
-import workerSource from "medcal:worker";
+import { makeService, workerSource } from "medcal:service";
 import { compileCore } from "../../wasm/api/compile.js";
-import { createMedcal } from "../../wasm/api/create.js";
 import type { Reply, Request, Setup } from "./protocol.js";
-import { serve } from "./serve.js";
 
 /** One instance of the engine, which takes one request at a time. */
 export interface Runner {
@@ -65,6 +63,7 @@ async function startOnMainThread(
   module: WebAssembly.Module,
   listen: (reply: Reply) => void,
 ): Promise<Runner> {
+  const { createMedcal, serve } = makeService();
   const medcal = await createMedcal(module, { workLimit: mainThreadWork, readable: true });
   let stopped = false;
   return {

@@ -6,23 +6,26 @@ import { serve } from "./serve.js";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
-self.onmessage = async ({ data: setup }: MessageEvent<Setup>) => {
-  let yosys: Promise<Yosys> | undefined;
-  try {
-    const medcal = await createMedcal(setup.module, {
-      readable: true,
-      yosys() {
-        yosys ??= loadYosys(setup.yosysUrl, (progress) => reply({ type: "progress", progress }));
-        return yosys;
-      },
-    });
-    self.onmessage = ({ data: request }: MessageEvent<Request>) => {
-      reply({ type: "started" });
-      void serve(medcal, request, reply);
-    };
-    reply({ type: "ready" });
-  } catch (error) {
-    reply({ type: "crashed", reason: String(error) });
-  }
-};
-self.onmessageerror = () => reply({ type: "crashed", reason: "the module did not arrive" });
+/** Makes this worker take its set-up, and then requests. */
+export function listen(): void {
+  self.onmessage = async ({ data: setup }: MessageEvent<Setup>) => {
+    let yosys: Promise<Yosys> | undefined;
+    try {
+      const medcal = await createMedcal(setup.module, {
+        readable: true,
+        yosys() {
+          yosys ??= loadYosys(setup.yosysUrl, (progress) => reply({ type: "progress", progress }));
+          return yosys;
+        },
+      });
+      self.onmessage = ({ data: request }: MessageEvent<Request>) => {
+        reply({ type: "started" });
+        void serve(medcal, request, reply);
+      };
+      reply({ type: "ready" });
+    } catch (error) {
+      reply({ type: "crashed", reason: String(error) });
+    }
+  };
+  self.onmessageerror = () => reply({ type: "crashed", reason: "the module did not arrive" });
+}

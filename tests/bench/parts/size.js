@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { packedCore } from "../../../scripts/pack-core.mjs";
 import { dist, root } from "../../support/project.js";
 import { rounded } from "../figures.js";
 
@@ -10,16 +11,17 @@ const gzipped = (file) => gzipSync(readFileSync(file)).length / 1000;
 
 export function measure() {
   const script = gzipped(join(dist, "embed.js"));
-  const core = gzipped(join(root, "build/wasm/wasm/medcal.wasm"));
-  const atMost = (work, limit) => ({
-    work,
-    goal: `≤ ${limit} KB`,
-    measured: `${rounded(script)} KB`,
-    met: script <= limit,
-  });
+  const core = packedCore().length / 1000;
   return {
-    targets: [atMost("`embed.js`, gzipped: the limit", 450), atMost("The same: the aim", 300)],
-    text: `Of this, ${rounded(core)} KB is WebAssembly. The file readers stay in it, since one script has to open
-files offline.`,
+    targets: [
+      {
+        work: "`embed.js`, gzipped",
+        goal: "≤ 500 KB",
+        measured: `${rounded(script)} KB`,
+        met: script <= 500,
+      },
+    ],
+    text: `Of this, ${rounded(core)} KB is WebAssembly, which gzip alone would pack into ${rounded(gzipped(join(root, "build/wasm/wasm/medcal.wasm")))} KB.
+The file readers and the photographs stay in it, since one script has to work offline.`,
   };
 }

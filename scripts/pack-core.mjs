@@ -1,0 +1,17 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { transformSync } from "esbuild";
+import { root } from "./shell.mjs";
+
+// Node 20 cannot import TypeScript by itself.
+const { code } = transformSync(readFileSync(join(root, "wasm/api/packing.ts")), { loader: "ts" });
+const { sortOperands } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+/** The WebAssembly module as wasm/api/compile.ts unpacks it. */
+export function packedCore() {
+  const input = sortOperands(readFileSync(join(root, "build/wasm/wasm/medcal.wasm")));
+  // Its bytes follow no alignment, and a dictionary larger than the module would only waste memory.
+  const settings = ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=2MiB,lc=2,pb=0"];
+  return execFileSync("xz", ["--stdout", ...settings], { input, maxBuffer: 1 << 26 });
+}
