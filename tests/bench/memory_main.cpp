@@ -24,7 +24,8 @@ void* operator new(std::size_t size) {
   return block;
 }
 
-void operator delete(void* block) noexcept {
+// Not inlined, or GCC takes the pair of `new` and `free` for a mistake.
+[[gnu::noinline]] void operator delete(void* block) noexcept {
   held -= malloc_usable_size(block);
   std::free(block);
 }

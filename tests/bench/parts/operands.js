@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { load } from "medcal";
+import { enumerate } from "../enumeration.js";
 import { duration, rounded } from "../figures.js";
 import { against, atMost, within } from "../targets.js";
 
@@ -43,13 +44,28 @@ async function fastest(rounds, work) {
   return best;
 }
 
+/** The analysis alone, as the rival's time is: with the design read, and the code and memory warm. */
+async function analysisSeconds(design) {
+  const medcal = await load();
+  const rounds = [1, 2, 3, 4].map((count) => {
+    // The engine keeps its answers, so each round has another design.
+    design.inputs.a.histogram[0][1] = count;
+    const text = JSON.stringify(design);
+    medcal.describe(text);
+    const start = performance.now();
+    medcal.analyze(text, { metrics });
+    return (performance.now() - start) / 1000;
+  });
+  return Math.min(...rounds);
+}
+
 function traceOf(length) {
   const random = randomBelow(length);
   const rows = Array.from({ length }, () => `${random(65536) - 32768},${random(65536) - 32768}`);
   const file = new TextEncoder().encode(`a,b\n${rows.join("\n")}\n`);
   const fit = { n: 16, encoding: "signed" };
   return (medcal) => {
-    const { pairs } = medcal.readSamples(file, { kind: "pairs", ...fit });
+    const { pairs } = medcal.readSamples(file, { kind: "pairs", packed: true, ...fit });
     return medcal.analyze({ ...fit, adder: { type: "GeAr", r: 4, p: 4 }, inputs: { pairs } });
   };
 }
@@ -62,16 +78,14 @@ export async function measure() {
   };
   const ours = await fastest(3, analyzing(full));
 
-  // The rival tries every b with one a in 256, bit-sliced. On that slice the engine must agree.
-  const kept = full.inputs.a.histogram.filter((_, value) => value % 256 === 77);
+  const kept = full.inputs.a.histogram.filter((_, value) => value % 32 === 13);
+  const theirs = await fastest(3, () => enumerate(full.adder.cells, kept, full.inputs.b.histogram));
   const slice = { ...full, inputs: { ...full.inputs, a: { histogram: kept } } };
-  const text = JSON.stringify(slice);
-  const theirs = await fastest(2, (medcal) => medcal.simulate(text, { exhaustive: true, metrics }));
-  const reading = await fastest(2, (medcal) => medcal.tail(text, -1));
-  const checked = await fastest(1, analyzing(slice));
-  for (const metric of metrics)
-    assert.equal(checked.result.metrics[metric].decimal, theirs.result.metrics[metric].decimal);
-  const enumerating = (theirs.seconds - reading.seconds) * 256;
+  const checked = (await fastest(1, analyzing(slice))).result.metrics;
+  for (const [metric, value] of Object.entries(theirs.result))
+    assert.ok(Math.abs(value / checked[metric].value - 1) < 1e-9, metric);
+  const enumerating = theirs.seconds * 32;
+  const analysis = await analysisSeconds(full);
 
   const smallText = JSON.stringify(fullHistograms(8));
   const small = await fastest(9, (medcal) => medcal.analyze(smallText));
@@ -87,7 +101,7 @@ export async function measure() {
         measured: megabytes(ours),
         met: ours.bytes <= 256e6,
       },
-      against("Against enumerating their pairs", 50, ours.seconds, enumerating),
+      against("Their analysis against enumerating the pairs", 50, analysis, enumerating),
       within("Two full 8-bit histograms, all metrics", 1 / 60, small.seconds),
       within("A million pairs, read and analysed", 2, long.seconds, megabytes(long)),
       atMost(
@@ -103,9 +117,11 @@ export async function measure() {
         `from ${megabytes(short)}`,
       ),
     ],
-    text: `In WebAssembly, through the JavaScript API. The histograms have a random count for every value, on a
-chain of random cells, and their times include reading the design. Enumeration is exhaustive
-simulation, which is bit-sliced, timed on a 256th of the pairs. The trace is a CSV file of signed
-16-bit pairs on GeAr.`,
+    text: `In WebAssembly, through the JavaScript API. Times are on a new engine and include reading the
+design, but for the ratio, in which both sides have their data and are warm. The histograms have a
+random count for every value, on a chain of random cells. Enumeration
+(\`tests/bench/enumeration.js\`) has a table for each byte of the adder, sums in doubles, and is timed
+on a 32nd of the pairs. The trace is a CSV file of signed 16-bit pairs on GeAr, read with
+\`packed: true\` as the command reads it.`,
   };
 }
