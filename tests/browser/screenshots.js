@@ -20,14 +20,24 @@ await page.locator(".steps-card").screenshot(picture("steps"));
 await page.locator('[name="example"]').selectOption("AMA1 in 4 of 8 bits");
 await expectMed(page, "313/128");
 await page.locator(".trio").screenshot(picture("adder"));
-await press(page, "Pin this design");
-await page.locator('[name="adder"]').selectOption("HERLOA");
-await expectMed(page, "37/32");
-await press(page, "Pin this design");
+await page.getByRole("tab", { name: "Errors" }).click();
 await press(page, "Run");
 await expectText(page.locator(".check-card [role=status]"), /Finished/);
-await page.locator(".steps-card").evaluate((card) => card.remove());
 await page.locator(".rest").screenshot(picture("results"));
+
+await page.locator('[name="example"]').selectOption("LOA in 8 of 16 bits");
+await page.getByRole("tab", { name: "Choose" }).click();
+await page.locator('[data-state="finished"]').waitFor({ state: "attached" });
+await expectText(page.locator(".standing p"), /3\.4 times lower/);
+await page.locator('[data-panel="search"]').screenshot(picture("choose"));
+
+await page.locator('[name="example"]').selectOption("GeAr fails on small signed values");
+await expectText(page.locator(".on-data b"), /424/);
+await page.locator('[data-panel="operands"]').screenshot(picture("data"));
+
+await page.locator('[name="example"]').selectOption("A picture: raise m and watch it");
+await expectText(page.locator(".psnr"), /\d dB/);
+await page.locator('[data-panel="picture"]').screenshot(picture("picture"));
 
 await browser.close();
 site.close();
