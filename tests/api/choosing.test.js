@@ -99,7 +99,7 @@ test("each bad option is refused by name", () => {
     [{ cells: [ownCells[1]], maxError: 0 }, /maxError: no chain meets.*least MED/],
     [{ maxArea: -1 }, /maxArea: .*negative/],
     [{ cells: [] }, /cells: the list needs at least one cell/],
-    [{ cells: [{ cell: "AMA1", cost: -1 }] }, /cells\[0\]\.cost: is -1, but cannot be negative/],
+    [{ cells: [{ cell: "AMA1", cost: -1 }] }, /cells\[0\]\.cost: the figure -1 cannot be negative/],
     [{ cells: "AMA1,3\nAMA9,1" }, /cells, line 2: unknown cell "AMA9"/],
     [{ cells: "AMA1,3,7" }, /line 1: .* 3 fields/],
     [{ cells: "AMA1;1,250" }, /decimals or thousands/],

@@ -32,7 +32,7 @@ std::string percent_text(const Fraction& share) {
 void check_amount(const Fraction& amount, const std::string& path) {
   constexpr int most_bits = 200;
   if (amount.numerator().sign() < 0)
-    throw Error(code::bad_value, "is " + to_decimal(amount) + ", but cannot be negative", path);
+    throw Error(code::bad_value, "the figure " + to_decimal(amount) + " cannot be negative", path);
   if (bit_length(amount.numerator()) > most_bits || bit_length(amount.denominator()) > most_bits)
     throw Error(code::limit, "is past the limit of 60 digits", path);
 }
