@@ -1,5 +1,12 @@
 import styles from "medcal:styles";
-import { html, LitElement, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
+import {
+  html,
+  LitElement,
+  noChange,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
 import type { Design, Failure } from "../wasm/api/index.js";
 import { Calculator } from "./calculator.js";
 import { sharedEngine } from "./engine/engine.js";
@@ -167,6 +174,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     restoreStyles(this.renderRoot as ShadowRoot, styles);
     connected.add(this);
     this.connection = new AbortController();
+    this.requestUpdate();
     void this.start(this.connection.signal);
   }
 
@@ -224,11 +232,6 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     if (changed.has("src") && this.src && this.running) void this.loadSource(this.src);
   }
 
-  /** A drawing that was due as the element left would start its panels' timers and listeners again. */
-  protected override updated(): void {
-    if (!this.isConnected) this.calculator.stop();
-  }
-
   private onKey(event: KeyboardEvent): void {
     if (event.type === "keydown" && !event.altKey) {
       if (event.ctrlKey || event.metaKey) this.onCommandKey(event);
@@ -279,7 +282,9 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
     return { ...accepted, catalog, readonly, panels, tabbed, width, chartWidth: width };
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof noChange {
+    // A drawing that was due as the element left would start its panels' timers and listeners again.
+    if (!this.isConnected) return noChange;
     const { source } = this;
     const { failure, wantedTab, wantedMethod } = this.session;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.hostIsDark);

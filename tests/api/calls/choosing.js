@@ -43,7 +43,7 @@ export const apiCalls = [
   }),
   call("search", [], "Search", { options: { n: 4, cells }, warns: { gates } }),
   call("search", [], undefined, {
-    options: { n: 16, inputs: { a: 0.25, b: 0.875 } },
+    options: { n: 16, inputs: { a: 0.1, b: 0.1 } },
     changes: { maxMemory: 1 },
   }),
   call("formatFront", [found], undefined, { changes: { format: "latex" } }),
