@@ -1,21 +1,8 @@
 import createCore, { type Core } from "medcal:glue";
+import type { Call } from "./call.js";
 import { MedcalError } from "./error.js";
 import { jsonWithRows } from "./packed-rows.js";
 import type { Failure } from "./results.js";
-
-export interface Call {
-  /** Runs one of the core's commands, and throws its refusal. */
-  <Output>(
-    command: string,
-    input: string | Uint8Array,
-    options?: object,
-    onProgress?: (soFar: Output) => boolean,
-  ): Output;
-  /** The blocks of bytes that the last command made beside its result, such as pixels. */
-  takeBytes(): Uint8Array[];
-  /** Warns of each of these options that has a value, since nothing will read it. */
-  warnOfOptions(options: object): void;
-}
 
 /** A method that takes a design and perhaps options, and is the core's command of this name. */
 export function designMethod(call: Call, command: string) {

@@ -1,4 +1,5 @@
-import { type Call, designMethod, jsonOf } from "./bridge.js";
+import { designMethod, jsonOf } from "./bridge.js";
+import type { Call } from "./call.js";
 import type { Cell, Design, DesignSource, Encoding, Inputs } from "./design.js";
 import type { FileContent } from "./files.js";
 import type { Format } from "./medcal.js";

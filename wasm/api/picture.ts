@@ -1,4 +1,5 @@
-import { type Call, jsonOf } from "./bridge.js";
+import { jsonOf } from "./bridge.js";
+import type { Call } from "./call.js";
 import type { DesignSource } from "./design.js";
 import { MedcalError } from "./error.js";
 import type { Format } from "./medcal.js";

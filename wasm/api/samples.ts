@@ -1,4 +1,4 @@
-import type { Call } from "./bridge.js";
+import type { Call } from "./call.js";
 import type { Encoding } from "./design.js";
 import type { FileContent } from "./files.js";
 import { PackedRows } from "./packed-rows.js";

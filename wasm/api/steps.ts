@@ -1,4 +1,5 @@
-import { type Call, designMethod } from "./bridge.js";
+import { designMethod } from "./bridge.js";
+import type { Call } from "./call.js";
 import type { DesignSource } from "./design.js";
 import type {
   LinearDetail,

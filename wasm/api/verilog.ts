@@ -1,4 +1,4 @@
-import type { Call } from "./bridge.js";
+import type { Call } from "./call.js";
 import { MedcalError } from "./error.js";
 import type {
   Elaboration,
