@@ -16,7 +16,8 @@ std::size_t peak = 0;
 
 }  // namespace
 
-void* operator new(std::size_t size) {
+// Not inlined, or GCC takes the pair of `malloc` and `delete` for a mistake.
+[[gnu::noinline]] void* operator new(std::size_t size) {
   void* block = std::malloc(size);
   if (block == nullptr) std::abort();
   held += malloc_usable_size(block);
@@ -24,7 +25,6 @@ void* operator new(std::size_t size) {
   return block;
 }
 
-// Not inlined, or GCC takes the pair of `new` and `free` for a mistake.
 [[gnu::noinline]] void operator delete(void* block) noexcept {
   held -= malloc_usable_size(block);
   std::free(block);

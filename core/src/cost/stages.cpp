@@ -69,10 +69,11 @@ std::vector<Cell> built_stages(const Chain& chain, int n, std::optional<bool> ca
     carry_in = constant_carry_out(stages.back());
   }
   bool is_read = has_carry_out;
-  for (auto stage = stages.rbegin(); stage != stages.rend(); ++stage) {
-    if (!is_read) *stage = without_carry_out(*stage);
-    is_read = !ignores_carry_in(*stage);
-    if (!is_read) *stage = with_carry_in(*stage, false);
+  for (std::size_t i = stages.size(); i-- > 0;) {
+    Cell& stage = stages[i];
+    if (!is_read) stage = without_carry_out(stage);
+    is_read = !ignores_carry_in(stage);
+    if (!is_read) stage = with_carry_in(stage, false);
   }
   return stages;
 }

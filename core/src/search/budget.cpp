@@ -29,11 +29,12 @@ Error unmet_budget(const Search& search, const Budget& budget) {
   if (search.front.empty()) return {code::bad_value, start};
   for (const FrontPoint& point : search.front) {
     if (!is_within(point.error, budget.max_error)) continue;
-    const std::string which = budget.max_error ? " with " + metric_with_article(search.metric) +
-                                                     " of at most " + figure_text(*budget.max_error)
-                                               : "";
-    return {code::bad_value,
-            start + ": the cheapest" + which + " has an area of " + area_text(point), "maxArea"};
+    std::string cause = start + ": the cheapest";
+    if (budget.max_error) {
+      cause += " with " + metric_with_article(search.metric);
+      cause += " of at most " + figure_text(*budget.max_error);
+    }
+    return {code::bad_value, cause + " has an area of " + area_text(point), "maxArea"};
   }
   return {code::bad_value,
           start + ": the least " + metric_label(search.metric) + " of any is " +

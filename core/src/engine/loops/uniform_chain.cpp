@@ -122,9 +122,9 @@ Integer long_magnitude(const UpperSums& upper, const Chain& chain, int end, int 
     for (UpperSums& limb : limbs) limb = descend(limb, chain, std::max(0, end - limb_stages), end);
   }
   Integer sum;
-  for (auto limb = limbs.crbegin(); limb != limbs.crend(); ++limb) {
+  for (std::size_t i = limbs.size(); i-- > 0;) {
     sum *= std::uint64_t{1} << limb_bits;
-    sum += limb->magnitudes[carries_in];
+    sum += limbs[i].magnitudes[carries_in];
   }
   return sum;
 }

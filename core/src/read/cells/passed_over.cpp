@@ -31,7 +31,7 @@ bool is_output_of(const Cell& cell, Role role, const std::vector<int>& values) {
 
 /// By its title, and by its number too if the title alone does not tell.
 std::string column_label(const std::vector<Column>& columns, std::size_t i) {
-  const std::string number = "column " + std::to_string(i + 1);
+  std::string number = "column " + std::to_string(i + 1);
   const std::string& title = columns[i].title;
   if (title.empty() || title == "-") return number;
   const auto namesakes = std::count_if(columns.begin(), columns.end(),

@@ -32,7 +32,8 @@ SlicedCircuit::SlicedCircuit(const Circuit& circuit) : n_(circuit.n()) {
 void SlicedCircuit::run() {
   Plane* const planes = planes_.data();
   // The steps were found from the last to the first.
-  for (auto step = steps_.crbegin(), end = steps_.crend(); step != end; ++step) {
+  for (const auto* step = steps_.data() + steps_.size(); step != steps_.data();) {
+    --step;
     const Gate gate = step->gate;
     const auto& left = planes[gate.left.node()].slices;
     const auto& right = planes[gate.right.node()].slices;

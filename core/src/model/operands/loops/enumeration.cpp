@@ -178,7 +178,7 @@ class RowsOfInputs final : public Enumeration {
 
   void run_row(bool carry, std::uint64_t outer_index, std::uint64_t first, std::uint64_t last,
                const Integer& weight) {
-    const Number factor(weight);
+    const Number factor(weight);  // NOLINT(performance-*): a conversion, unless Number is Integer
     Tally<Number> row;
     double relative = 0;
     double nonzero = 0;
