@@ -21,10 +21,7 @@ const smallOperandsExample: Design = {
   inputs: { a: nearZero, b: nearZero },
 };
 
-export const pictureExample: Design = {
-  n: 16,
-  adder: { type: "chain", m: 10, k: 1, cells: ["AMA1"] },
-};
+export const pictureExample: Design = { n: 16, adder: { type: "LOA", m: 11 } };
 
 /** One whose lesson is in a view opens that view. */
 export const examples: [label: string, design: Design, tab?: TabName][] = [
