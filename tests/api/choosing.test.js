@@ -240,3 +240,11 @@ test("Ctrl-C gives the best front so far", { skip: process.platform === "win32" 
   const found = JSON.parse(Buffer.concat(chunks));
   assert.deepEqual([status, found.optimal, found.front.at(-1).error.exact], [130, false, "0"]);
 });
+
+test("on small signed values the search finds the chain that only copies an operand", () => {
+  // It gives b + 128·(bit 6 of a) in place of a + b, less 128 for a negative a: the error is a.
+  const small = { uniform: [-2, 1] };
+  const { front } = medcal.search({ n: 8, encoding: "signed", inputs: { a: small, b: small } });
+  const oneFullAdder = front.findLast(({ area }) => area.value < 9);
+  assert.ok(oneFullAdder.error.value <= (2 + 1 + 0 + 1) / 4, oneFullAdder.error.exact);
+});

@@ -101,13 +101,27 @@ class Searcher {
       const Search search = scored(has_real_operands_ ? FoundFront() : so_far);
       return progress_(rounds, total_rounds(), &search);
     };
-    const FoundFront found = find_front(problem(), progress_ ? SearchWatcher(watch) : nullptr);
+    FoundFront found = find_front(problem(), progress_ ? SearchWatcher(watch) : nullptr);
+    if (has_real_operands_ && !list_) add_copying_chains(found.chains);
     return scored(found);
   }
 
  private:
   /// With real operands, the second half of the rounds stands for scoring the front.
   [[nodiscard]] int total_rounds() const { return has_real_operands_ ? 4 * m_ : 2 * m_; }
+
+  /// Chains whose low bits copy one operand and carry the other. They do well on small signed
+  /// values, whose upper bits all copy the sign, and the bits' chances cannot show that.
+  void add_copying_chains(std::vector<FoundChain>& chains) const {
+    CellTruths copy = truths_of(wires_);
+    for (int operand = 0; operand < 2; ++operand, std::swap(copy.sum, copy.carry)) {
+      std::vector<Halves> cells(m_, halves_of(full_adder));
+      for (Halves& cell : cells) {
+        cell = halves_of(copy);
+        chains.push_back({0, 0, cells});
+      }
+    }
+  }
 
   [[nodiscard]] std::array<Ticks, 3> upper_area() const {
     const int bits = options_.n - m_;
@@ -231,8 +245,7 @@ class Searcher {
     if (has_real_operands_) {
       notes.emplace_back(
           "The search stood in for the real operands with their bits' chances, so this is no "
-          "proof, "
-          "and better chains may exist. The errors are exact for the real operands.");
+          "proof, and better chains may exist. The errors are exact for the real operands.");
     }
     notes.insert(notes.end(), operand_notes_.begin(), operand_notes_.end());
     notes.push_back(list_ ? "Area is the sum of the listed costs, in their own unit."
