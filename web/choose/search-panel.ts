@@ -16,6 +16,8 @@ import { FrontPicker } from "./front-picker.js";
 import { searchPrices } from "./prices.js";
 import { PricesForm } from "./prices-form.js";
 
+const heading = "Which adder should I use?";
+
 /** A spot for each point that the engine sent, kept so that one which is aimed at stays the same. */
 const spots = new WeakMap<object, Spot>();
 
@@ -58,6 +60,10 @@ export class SearchPanel {
 
   render(view: View): TemplateResult {
     const job = this.jobFor(view);
+    if (job.failure?.code === "limit" && job.failure.path === "n") {
+      const note = html`<p class="note">This adder is too wide for the search, which goes up to 64 bits.</p>`;
+      return card("search", heading, note);
+    }
     const title = `${view.description.n}-bit ${this.metricLabel}`;
     const hasFront = Boolean(job.found?.front.length);
     if (this.budgetWaits && job.state !== "searching") void this.pickByBudget();
@@ -68,7 +74,7 @@ export class SearchPanel {
       : nothing;
     return card(
       "search",
-      "Which adder should I use?",
+      heading,
       html`${this.controls(view, job)}${problem(this.budgetFailure ?? job.failure)}
         ${hasFront ? this.findings(view, job) : nothing}${this.progress(job)}
         <div class="row spread">${this.pricesForm.render()}${exports}</div>`,
