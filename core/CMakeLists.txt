@@ -22,14 +22,12 @@ set(warm_paths
   engine/fold/moments
   engine/fold/relative
   model/cell
-  model/chain_circuit
   model/chances
   model/evaluate/evaluator
   model/families/family
   model/model.cpp
   model/validate
-  simulate/monte_carlo
-  steps/matrix_view)
+  simulate/monte_carlo)
 list(JOIN hot_paths "|" hot_pattern)
 list(JOIN warm_paths "|" warm_pattern)
 set(hot_pattern "^src/(${hot_pattern})")

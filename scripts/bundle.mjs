@@ -8,7 +8,7 @@ import { localTool, root, run } from "./shell.mjs";
 
 const dist = join(root, "dist");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const heading = `/*! medcal ${version}, MIT licence. It includes Lit, parts of D3, fflate, xz-decompress, Boost, nlohmann/json and Emscripten's runtime: see THIRD-PARTY-NOTICES.txt. */`;
+const heading = `/*! medcal ${version}, MIT licence. It includes Lit, d3-array, fflate, xz-decompress, Boost, nlohmann/json and Emscripten's runtime: see THIRD-PARTY-NOTICES.txt. */`;
 
 const banner = { js: heading };
 

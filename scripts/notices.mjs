@@ -9,7 +9,6 @@ const bundled = [
   "lit-element",
   "@lit/reactive-element",
   "d3-array",
-  "d3-format",
   "fast-png",
   "iobuffer",
   "jpeg-js",

@@ -1,5 +1,4 @@
 import { tickStep, ticks } from "d3-array";
-import { format, precisionFixed, precisionRound } from "d3-format";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { button, withCommas } from "../ui/buttons.js";
 import { minus } from "../ui/numbers.js";
@@ -43,11 +42,12 @@ function scaleOf([low, high]: [number, number], from: number, to: number): Scale
 
 /** With as many digits as tell the ticks apart. */
 function tickFormat([low, high]: [number, number], count: number): (value: number) => string {
-  const step = tickStep(low, high, count);
+  const powerOf = (value: number): number => Number(value.toExponential().split("e")[1] ?? 0);
+  const stepPower = powerOf(tickStep(low, high, count));
   const largest = Math.max(Math.abs(low), Math.abs(high));
-  return largest >= 1e6 || largest < 1e-3
-    ? format(`.${Math.max(0, precisionRound(step, largest) - 1) || 0}e`)
-    : format(`.${precisionFixed(step) || 0}f`);
+  const isPlain = largest < 1e6 && largest >= 1e-3;
+  const digits = Math.max(0, Math.min(20, (isPlain ? 0 : powerOf(largest)) - stepPower));
+  return (value) => minus(isPlain ? value.toFixed(digits) : value.toExponential(digits));
 }
 
 function ticksOf(axis: Axis, count: number): Tick[] {
