@@ -27,6 +27,7 @@ set(warm_paths
   model/families/family
   model/model.cpp
   model/validate
+  simulate/exhaustive.cpp
   simulate/monte_carlo)
 list(JOIN hot_paths "|" hot_pattern)
 list(JOIN warm_paths "|" warm_pattern)

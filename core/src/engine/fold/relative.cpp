@@ -92,14 +92,17 @@ struct Sums {
 };
 
 void add_arc(const Arc arc, const Lanes& factor, const Sums& from, Sums& to) {
+  // A state that is not reached yet still holds the sums of an earlier stage.
+  const auto so_far = [is_new = !to.reached](double sum) { return is_new ? 0 : sum; };
   for (int i = 0; i < lanes; ++i) {
     const double below = from.below[i] * factor[i];
     const double above = from.above[i] * factor[i];
     const double unit = (below + above) / 2;
-    to.magnitude[i] += arc.zero * from.magnitude[i] * factor[i] + arc.excess * unit +
-                       arc.positive * below + arc.negative * above;
-    to.below[i] += arc.room_below * unit + arc.chance * below;
-    to.above[i] += arc.room_above * unit + arc.chance * above;
+    to.magnitude[i] =
+        so_far(to.magnitude[i]) + (arc.zero * from.magnitude[i] * factor[i] + arc.excess * unit +
+                                   arc.positive * below + arc.negative * above);
+    to.below[i] = so_far(to.below[i]) + (arc.room_below * unit + arc.chance * below);
+    to.above[i] = so_far(to.above[i]) + (arc.room_above * unit + arc.chance * above);
   }
   to.reached = true;
 }
@@ -183,7 +186,8 @@ class RelativeFold {
       set_factors(stage, first_node);
       const bool is_sign = signed_result_ && &stage == &stages_.back();
       const int inversion = negative ? (1 << stage.width) - 1 : 0;
-      after_.assign(2 * static_cast<std::size_t>(stage.states_after), Sums{});
+      after_.resize(2 * static_cast<std::size_t>(stage.states_after));
+      for (Sums& sums : after_) sums.reached = false;
       for (const Arc& arc : *stage.arcs) {
         const int digit = arc.exact ^ inversion;
         if (is_sign && digit != 0) continue;
@@ -195,7 +199,7 @@ class RelativeFold {
       }
       before_.swap(after_);
     }
-    return before_[1].magnitude;
+    return before_[1].reached ? before_[1].magnitude : Lanes{};
   }
 
   bool signed_result_;

@@ -7,8 +7,16 @@
 namespace medcal {
 namespace {
 
-/// A word for each lane of a slice. Its order among the lanes is the same going in and coming out.
-using LaneWords = std::array<std::uint64_t, slice_lanes>;
+// A square's words are read and written in place, since WebAssembly is slow to copy a whole one.
+std::uint64_t lane_word(const Square& square, int lane) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, reinterpret_cast<const char*>(&square) + lane * sizeof word, sizeof word);
+  return word;
+}
+
+void set_lane_word(Square& square, int lane, std::uint64_t word) {
+  std::memcpy(reinterpret_cast<char*>(&square) + lane * sizeof word, &word, sizeof word);
+}
 
 std::uint64_t word_at(Word number, int position) { return number >> position; }
 
@@ -19,9 +27,8 @@ std::uint64_t word_at(const Integer& number, int position) {
 /// A slice for each bit of the words that `word_of` gives for the first `count` lanes.
 template <class WordOf>
 Square sliced(int count, WordOf word_of) {
-  LaneWords words{};
-  for (int i = 0; i < count; ++i) words[i] = word_of(i);
-  auto square = same_bits<Square>(words);
+  Square square;
+  for (int i = 0; i < slice_lanes; ++i) set_lane_word(square, i, i < count ? word_of(i) : 0);
   transpose(square);
   return square;
 }
@@ -51,15 +58,15 @@ void load_slice(const Batch<Number>& batch, int slice, int count, SlicedCircuit&
 template <class Number>
 void read_slice(const SlicedCircuit& gates, int slice, int count, Number* sums) {
   for (int position = 0; position < gates.result_bits(); position += 64) {
-    Square square{};
-    for (int bit = position; bit < std::min(gates.result_bits(), position + 64); ++bit)
-      square[bit - position] = gates.result(bit, slice);
+    Square square;
+    for (int bit = position; bit < position + 64; ++bit)
+      square[bit - position] = bit < gates.result_bits() ? gates.result(bit, slice) : Slice{};
     transpose(square);
-    const auto words = same_bits<LaneWords>(square);
     if (position == 0) {
-      for (int i = 0; i < count; ++i) sums[i] = static_cast<Number>(words[i]);
+      for (int i = 0; i < count; ++i) sums[i] = static_cast<Number>(lane_word(square, i));
     } else {
-      for (int i = 0; i < count; ++i) sums[i] |= static_cast<Number>(words[i]) << position;
+      for (int i = 0; i < count; ++i)
+        sums[i] |= static_cast<Number>(lane_word(square, i)) << position;
     }
   }
 }
