@@ -11,9 +11,9 @@ if(NOT MSVC)
 endif()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  # GCC 12 gives these falsely, inside std::string and Boost.
+  # GCC 12 gives these falsely, inside the standard library and Boost.
   add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread
-    -Wno-maybe-uninitialized)
+    -Wno-maybe-uninitialized -Wno-free-nonheap-object)
 endif()
 
 if(MEDCAL_SANITIZE)
