@@ -66,7 +66,12 @@ async function commandTable() {
   const outfile = join(folder, "commands.mjs");
   buildSync({
     entryPoints: [join(root, "wasm/cli/commands/index.ts")],
-    alias: { "medcal:glue": join(folder, "nothing.js"), "medcal:wasm": join(folder, "nothing.js") },
+    alias: Object.fromEntries(
+      ["medcal:glue", "medcal:wasm", "xz-decompress"].map((name) => [
+        name,
+        join(folder, "nothing.js"),
+      ]),
+    ),
     bundle: true,
     platform: "node",
     format: "esm",
