@@ -1,5 +1,4 @@
 import { scaleLog } from "d3-scale";
-import { rounded } from "./figures.js";
 
 const [panelWidth, top, bottom, left] = [190, 34, 234, 74];
 const colours = { engine: "#0a6e5c", medCal: "#1d5fd1", monteCarlo: "#b45309" };
@@ -47,8 +46,14 @@ const engineMark = (x, y) => `<circle cx="${x}" cy="${y}" r="4.5" fill="${colour
 const medCalMark = (x, y) =>
   `<rect x="${x - 4}" y="${y - 4}" width="8" height="8" fill="${colours.medCal}"/>`;
 
+const powerTicks = (base, powers) =>
+  powers.map((power) => [
+    base ** power,
+    `${base}<tspan dy="-5" font-size="9">${String(power).replace("-", "−")}</tspan>`,
+  ]);
+
 export function speedUpPlot(rows) {
-  const ticks = [0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].map((value) => [value, `${rounded(value)}×`]);
+  const ticks = powerTicks(10, [-1, 0, 1, 2, 3, 4, 5]);
   const legend = `${engineMark(left + 6, 283)}${text(left + 16, 287, "medcal's engine", "")}${medCalMark(left + 146, 283)}${text(left + 156, 287, "MED_Cal", "")}`;
   return panels(
     rows,
@@ -61,10 +66,7 @@ export function speedUpPlot(rows) {
 }
 
 export function errorPlot(rows) {
-  const ticks = [-12, -8, -4, 0, 4, 8, 12].map((power) => [
-    2 ** power,
-    `2<tspan dy="-5" font-size="9">${String(power).replace("-", "−")}</tspan>`,
-  ]);
+  const ticks = powerTicks(2, [-12, -8, -4, 0, 4, 8, 12]);
   const box = ({ errorQuartiles }, x, y) => {
     const [least, lower, middle, upper, most] = errorQuartiles.map((value) =>
       y(Math.max(value, 1e-9)),
