@@ -1,4 +1,5 @@
 import { jsonOf } from "./bridge.js";
+import { joined } from "./bytes.js";
 import type { Call } from "./call.js";
 import type { DesignSource } from "./design.js";
 import { MedcalError } from "./error.js";
@@ -87,16 +88,6 @@ function valuesOf(image: Image<ArrayLike<number>> | undefined, index: number): A
   const path = `images[${index}].data`;
   const message = `${path}: must be a Uint8Array, or a list of whole numbers from 0 to 255`;
   throw new MedcalError({ code: "bad-type", message, path });
-}
-
-function joined(blocks: ArrayLike<number>[]): Uint8Array {
-  const all = new Uint8Array(blocks.reduce((sum, block) => sum + block.length, 0));
-  let at = 0;
-  for (const block of blocks) {
-    all.set(block, at);
-    at += block.length;
-  }
-  return all;
 }
 
 export function pictureMethods(call: Call): PictureMethods {

@@ -1,4 +1,5 @@
 import { strToU8, Unzip, UnzipInflate } from "fflate";
+import { joined } from "./bytes.js";
 import { MedcalError } from "./error.js";
 import type { FileContent } from "./files.js";
 
@@ -50,16 +51,6 @@ function unzip(archive: Uint8Array): Map<string, Uint8Array[]> {
   }
   if (unfinished > 0) throw new Error("a part ends too soon");
   return parts;
-}
-
-function joined(pieces: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }
 
 /** An .xlsx workbook's XML parts as one text, which the core reads. Any other file stays as it is. */
