@@ -11,7 +11,7 @@ import type { Design, Failure } from "../wasm/api/index.js";
 import { Calculator } from "./calculator.js";
 import { sharedEngine } from "./engine/engine.js";
 import { childrenParsed, fetchDesign, inlineDesign } from "./host/design-source.js";
-import { KeyFence } from "./host/keys.js";
+import { KeyFence, releaseHiddenFocus } from "./host/keys.js";
 import { hostIsDark } from "./host/theme.js";
 import { restoreStyles, watchHost } from "./host/watch.js";
 import type { CalculatorState, MedCalculatorElement } from "./public.js";
@@ -233,6 +233,7 @@ export class MedCalculator extends LitElement implements MedCalculatorElement {
   }
 
   private onKey(event: KeyboardEvent): void {
+    if (releaseHiddenFocus(event)) return;
     if (event.type === "keydown" && !event.altKey) {
       if (event.ctrlKey || event.metaKey) this.onCommandKey(event);
       else if (event.target === event.currentTarget) this.onKeyInText(event);

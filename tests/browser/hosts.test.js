@@ -130,6 +130,29 @@ hostTest(
 );
 
 hostTest(
+  "on a slide that the deck has hidden, the arrows are the deck's again",
+  `<section id="slide" style="display: block">${calculator("player")}</section><script>
+    seen = [];
+    document.addEventListener("keydown", ({ key }) => {
+      seen.push(key);
+      if (key === "PageDown") hide();
+    });
+  </script>`,
+  async (page) => {
+    // The browser moves the focus out of an inert slide a frame later, and out of the others never.
+    for (const hide of ["slide.inert = true", "slide.hidden = true", "slide.style.opacity = 0"]) {
+      await page.evaluate(`hide = () => { ${hide} };
+        slide.inert = slide.hidden = false`);
+      await page.locator(".why .sentence").click();
+      await page.keyboard.press("PageDown");
+      await page.keyboard.press("ArrowRight");
+      assert.deepEqual(await page.evaluate("seen.splice(0)"), ["PageDown", "ArrowRight"], hide);
+      assert.equal(await page.evaluate("calc.step"), 1, hide);
+    }
+  },
+);
+
+hostTest(
   "the player fits a slide that was centred before it was drawn",
   `<div id="frame" style="position: relative; height: 600px">
     <div id="slide" style="position: absolute; width: 960px"><med-calculator panels="player"></med-calculator></div>
@@ -217,16 +240,12 @@ hostTest(
     const row = page.locator('[data-iteration="18"]');
     await row.waitFor({ state: "attached" });
     await page.evaluate("slide.hidden = false");
-    await eventually(
-      async () => {
-        const [box, own] = [
-          await page.locator(".iteration-scroll").boundingBox(),
-          await row.boundingBox(),
-        ];
-        return own.y >= box.y && own.y + own.height <= box.y + box.height;
-      },
-      true,
-      5000,
-    );
+    await eventually(async () => {
+      const [box, own] = [
+        await page.locator(".iteration-scroll").boundingBox(),
+        await row.boundingBox(),
+      ];
+      return own.y >= box.y && own.y + own.height <= box.y + box.height;
+    }, true);
   },
 );

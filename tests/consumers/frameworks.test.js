@@ -76,7 +76,7 @@ test("a reveal.js deck, with a clicker", async () => {
   await page.keyboard.press("PageDown");
   await eventually(slide, 2);
   // The calculator is now out of sight, so the arrows are the deck's again.
-  await page.keyboard.press("ArrowLeft", { delay: 50 });
-  await eventually(slide, 1, 3000);
+  await page.keyboard.press("ArrowLeft");
+  await eventually(slide, 1);
   assert.deepEqual(page.errors, []);
 });

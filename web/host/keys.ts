@@ -10,6 +10,22 @@ function isOurs(event: KeyboardEvent): boolean {
   return !(event.ctrlKey || event.metaKey) || target.matches(typedInto);
 }
 
+/**
+ * A deck hides a slide but leaves the focus in it, until the next frame or for good. This gives
+ * the focus back if the element is out of sight, and tells whether it did.
+ */
+export function releaseHiddenFocus(event: KeyboardEvent): boolean {
+  const root = event.currentTarget as Element;
+  const path = event.composedPath();
+  const isHidden =
+    path
+      .slice(path.indexOf(root))
+      .some((node) => (node as Element).matches?.("[inert], [hidden]")) ||
+    root.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) === false;
+  if (isHidden) (event.target as HTMLElement).blur();
+  return isHidden;
+}
+
 /** Keeps keys from the host, whose theme or slide deck would act on arrows and letters too. */
 export class KeyFence {
   /** A key's keypress and keyup go where its keydown went. */
