@@ -77,7 +77,7 @@ export class LinearSteps implements MethodSteps {
     const go = (stage: number): void => this.player.go(stage + 1);
     return (
       page && {
-        pager: pager("stages", this.pageWindow().from, stepsPerPage, page.stageCount, go, 0),
+        pager: pager("stages", this.pageWindow().from, stepsPerPage, this.stages, go, 0),
         rows: guard([page, step], () => stageList(page, step - 1, go)),
         first: page.stages[0]?.stage,
         closingLine: page.closing ? closingLine(page.closing) : nothing,

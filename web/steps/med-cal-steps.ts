@@ -124,7 +124,7 @@ export class MedCalSteps implements MethodSteps {
           "iterations",
           pageStart(this.iteration),
           stepsPerPage,
-          page.iterations,
+          this.iterations,
           (start) => go(start + 1),
         ),
         rows: guard([page, step], () => iterationTable(page, step, go)),
