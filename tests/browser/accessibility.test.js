@@ -1,22 +1,6 @@
-import assert from "node:assert/strict";
-import axe from "axe-core";
+import { assertAccessible } from "../support/accessibility.js";
 import { expectText, press } from "../support/browser.js";
 import { ama1Link, field, openView, pageTest, panel } from "../support/full-page.js";
-
-async function assertAccessible(page, state) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-    [],
-    state,
-  );
-  assert.equal(
-    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-    0,
-    `${state} fits the window`,
-  );
-}
 
 const open = (page, text) =>
   page.evaluate((given) => document.querySelector("med-calculator").open(given), text);

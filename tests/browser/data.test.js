@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { decode, encode } from "fast-png";
 import { load } from "medcal";
+import { assertAccessible } from "../support/accessibility.js";
 import { eventually, expectText, press, textOf } from "../support/browser.js";
 import { designOf, field, openDesign, openView, pageTest, panel } from "../support/full-page.js";
 import { noise, pngFile, pngKinds } from "../support/pictures.js";
@@ -28,16 +28,6 @@ async function drop(locator, name, content) {
     [name, [...Buffer.from(content)]],
   );
   await locator.dispatchEvent("drop", { dataTransfer });
-}
-
-async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0);
 }
 
 pageTest("offline, the picture opens on a photograph and follows each edit", async (page) => {
@@ -81,7 +71,7 @@ pageTest("the page reads each kind of picture as the command does", async (page)
   for (const { name, file, image } of pngKinds) {
     const { width, height, channels, data } = image;
     await drop(panel(page, "picture"), name, file);
-    await eventually(filtered, { width, height, channels, data: [...data] }, 10_000);
+    await eventually(filtered, { width, height, channels, data: [...data] });
   }
   const upright = decode(readFileSync(testFile("pictures/turned.png")));
   await drop(panel(page, "picture"), "turned", readFileSync(testFile("pictures/turned.jpg")));
