@@ -19,6 +19,7 @@ pageTest("operands that are data outlast edits and links, and can be reset", asy
   ]) {
     // 1 + 255 with no carry out of the low bits gives 255.
     await openDesign(page, { ...loa(4), inputs });
+    await expectText(page.locator(".toolbar .title"), /^LOA, 4 of 8/);
     const data = panel(page, "design").getByRole("group", { name: label });
     await expectText(data, /Set in the Data view/);
     await field(page, "adder").selectOption("LOAWA");

@@ -162,6 +162,7 @@ pageTest(
     await expectText(page.locator('[data-metric="er"] .fraction'), "175/256");
     await expectText(panel(page, "design"), /Mahdiani/);
     await field(page, "adder").selectOption("LOAWA");
+    await expectText(page.locator(".toolbar .title"), /^LOAWA/);
     await page.getByText("Operands and name").click();
     await field(page, "encoding").selectOption("signed");
     await field(page, "a").fill("1/3");

@@ -5,9 +5,11 @@ import {
   ama1Link,
   designOf,
   field,
+  hashOf,
   pageTest,
   panel,
   requestsDuring,
+  site,
 } from "../support/full-page.js";
 import { ama1Med, testFile } from "../support/project.js";
 
@@ -98,8 +100,10 @@ pageTest(
     await expectText(panel(page, "ports"), /This is LOAWA with m = 6/);
 
     // The design now stands by itself.
-    await eventually(() => page.evaluate(() => location.hash), /^#v=1&z=/);
-    const link = page.url();
+    const { adder } = await designOf(page);
+    await eventually(() => page.evaluate(() => history.state.design.adder.source), adder.source);
+    const link = site.url + (await hashOf(page));
+    assert.match(link, /#v=1&z=/);
     await field(page, "top").selectOption("full_adder");
     await take(page);
     await expectMed(page, "0");

@@ -10,6 +10,7 @@ import {
   panel,
   requestsDuring,
   site,
+  untilQuiet,
 } from "../support/full-page.js";
 
 const selectedTab = (page) => page.getByRole("tab", { selected: true });
@@ -87,6 +88,7 @@ pageTest("a new name asks the core nothing, and changes only the title", async (
   await expectText(panel(page, "check").getByRole("status"), /Finished/);
   await page.getByText("Operands and name").click();
   const shown = () => page.locator(".table-card, .result-card, .rest").allTextContents();
+  await untilQuiet(page);
   const before = await shown();
   assert.deepEqual(
     await requestsDuring(page, () => field(page, "name").pressSequentially("Mine")),
@@ -94,6 +96,7 @@ pageTest("a new name asks the core nothing, and changes only the title", async (
   );
   await expectText(page.locator(".toolbar .title"), "Mine");
   assert.deepEqual(await shown(), before);
+  await eventually(() => page.evaluate(() => history.state.design.name), "Mine");
   await page.goto("about:blank").then(() => page.goBack());
   await expectText(page.locator(".toolbar .title"), "Mine");
 });

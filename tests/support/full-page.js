@@ -24,27 +24,46 @@ export const openDesign = (page, design) =>
     JSON.stringify(design),
   );
 
+/** Runs in the page before its own scripts, so that it sees every worker. */
+function watchWorkers() {
+  window.traffic = { requests: [], messages: 0, busy: new Set() };
+  window.Worker = class extends Worker {
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", ({ data }) => {
+        traffic.messages++;
+        if (!["started", "progress"].includes(data.type)) traffic.busy.delete(this);
+      });
+    }
+    postMessage(request, ...rest) {
+      traffic.requests.push(request);
+      traffic.messages++;
+      traffic.busy.add(this);
+      super.postMessage(request, ...rest);
+    }
+    terminate() {
+      traffic.busy.delete(this);
+      super.terminate();
+    }
+  };
+}
+
+/** Waits until every request is answered and no other follows. Gives those since the last call. */
+export const untilQuiet = (page) =>
+  page.evaluate(async () => {
+    for (let seen = -1; seen !== traffic.messages || traffic.busy.size > 0; ) {
+      seen = traffic.messages;
+      // Longer than the printout waits before it asks for the whole trace.
+      await new Promise((resolve) => setTimeout(resolve, 250));
+    }
+    return traffic.requests.splice(0).map(({ method, args }) => ({ method, args }));
+  });
+
 /** What the page asks of its workers from the start of an action until they have gone quiet. */
 export async function requestsDuring(page, action) {
-  const untilQuiet = () =>
-    page.evaluate(async () => {
-      if (!window.requests) {
-        window.requests = [];
-        const post = Worker.prototype.postMessage;
-        Worker.prototype.postMessage = function (request) {
-          requests.push(request);
-          post.call(this, request);
-        };
-      }
-      for (let seen = -1; seen !== requests.length; ) {
-        seen = requests.length;
-        await new Promise((resolve) => setTimeout(resolve, 250));
-      }
-      return requests.splice(0);
-    });
-  await untilQuiet();
+  await untilQuiet(page);
   await action();
-  return untilQuiet();
+  return untilQuiet(page);
 }
 
 /** A test on dist/index.html, which also fails on any uncaught exception there. */
@@ -55,6 +74,7 @@ export function pageTest(name, body, { link = "", ...options } = {}) {
       ...options,
     });
     try {
+      await page.addInitScript(watchWorkers);
       await page.goto(site.url + link);
       await page.locator(".answer").waitFor();
       await body(page);
