@@ -22,8 +22,4 @@ bool are_even(const std::vector<Fraction>& chances) {
                      [](const Fraction& chance) { return chance == one_half(); });
 }
 
-bool has_uniform_operands(const Inputs& inputs) {
-  return has_independent_bits(inputs) && are_even(inputs.a) && are_even(inputs.b);
-}
-
 }  // namespace medcal

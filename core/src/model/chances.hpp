@@ -19,7 +19,10 @@ inline bool has_independent_bits(const Inputs& inputs) {
 bool are_even(const std::vector<Fraction>& chances);
 
 /// Whether every bit of both operands is a fair coin toss.
-bool has_uniform_operands(const Inputs& inputs);
+inline bool has_uniform_operands(const Inputs& inputs) {
+  return has_independent_bits(inputs) && (inputs.a.empty() || are_even(inputs.a)) &&
+         (inputs.b.empty() || are_even(inputs.b));
+}
 
 inline bool is_certain(const Fraction& chance) { return chance.denominator() == 1; }
 

@@ -27,7 +27,6 @@ void validate_chances(const std::vector<Fraction>& chances, int n, const char* p
 }
 
 void validate_carry_in(const Fraction& chance, bool has_carry_in) {
-  if (chance.numerator().is_zero()) return;
   try {
     validate_chance(chance);
     if (!has_carry_in)
@@ -37,12 +36,19 @@ void validate_carry_in(const Fraction& chance, bool has_carry_in) {
   }
 }
 
+[[noreturn]] void refuse_cell(const Chain& chain, std::size_t i) {
+  throw Error(
+      code::bad_table,
+      "this is a " + to_string(chain.cells[i].k()) + "-bit cell, but k is " + to_string(chain.k),
+      "adder.cells[" + to_string(i) + "]");
+}
+
 }  // namespace
 
 void validate_sizes(int m, int k) {
   check_range(m, 1, limits::chain_bits, "adder.m", "a chain");
   check_range(k, 1, limits::cell_bits, "adder.k", "a sub-adder");
-  if (m % k != 0) {
+  if (k > 1 && m % k != 0) {
     throw Error(code::bad_value,
                 "k must divide m, but " + to_string(k) + " does not divide " + to_string(m),
                 "adder.k");
@@ -75,12 +81,8 @@ void validate_chance(const Fraction& chance) {
 void validate_chain(const Chain& chain) {
   validate_sizes(chain.m, chain.k);
   validate_cell_count(chain.cells.size(), chain.stages());
-  for (std::size_t i = 0; i < chain.cells.size(); ++i) {
-    if (chain.cells[i].k() == chain.k) continue;
-    throw Error(
-        code::bad_table,
-        "this is a " + to_string(chain.cells[i].k()) + "-bit cell, but k is " + to_string(chain.k),
-        "adder.cells[" + to_string(i) + "]");
+  for (const Cell& cell : chain.cells) {
+    if (cell.k() != chain.k) refuse_cell(chain, &cell - chain.cells.data());
   }
 }
 
@@ -95,9 +97,9 @@ void validate_inputs(const Inputs& inputs, int n, bool has_carry_in) {
     throw Error(code::bad_value, "has both chances of bits and values",
                 both_in_a ? "inputs.a" : "inputs.b");
   }
-  validate_chances(inputs.a, n, "inputs.a");
-  validate_chances(inputs.b, n, "inputs.b");
-  validate_carry_in(inputs.carry_in, has_carry_in);
+  if (!inputs.a.empty()) validate_chances(inputs.a, n, "inputs.a");
+  if (!inputs.b.empty()) validate_chances(inputs.b, n, "inputs.b");
+  if (!inputs.carry_in.numerator().is_zero()) validate_carry_in(inputs.carry_in, has_carry_in);
 }
 
 }  // namespace medcal
