@@ -10,8 +10,8 @@ namespace {
 
 void expect_the_automatons_med(const Design& design) {
   Analysis analysis{Model(design)};
-  EXPECT_EQ(uniform_chain_med(analysis.model()).value(),
-            first_moments(analysis.automaton()).mean_magnitude)
+  ASSERT_TRUE(is_uniform_chain(analysis.model())) << to_json(design);
+  EXPECT_EQ(uniform_chain_med(analysis.model()), first_moments(analysis.automaton()).mean_magnitude)
       << to_json(design);
 }
 
@@ -19,9 +19,8 @@ TEST(UniformChain, AgreesWithTheAutomatonAtEveryLength) {
   Dice dice(41);
   for (int round = 0; round < 400 && !HasFailure(); ++round) {
     const int m = round < 390 ? 1 + round % 65 : dice(100, 400);
-    const auto encoding = static_cast<Encoding>(dice(0, 2));
-    const int least_n = encoding == Encoding::twos_complement ? m + 1 : m;
-    const int n = encoding == Encoding::carry_sign ? m : dice(least_n, m + 3);
+    const auto encoding = static_cast<Encoding>(dice(0, 1));
+    const int n = dice(encoding == Encoding::twos_complement ? m + 1 : m, m + 3);
     expect_the_automatons_med({dice.chain(m, 1), n, encoding, {{}, {}, Fraction(dice(0, 1))}});
   }
 }
@@ -31,8 +30,10 @@ TEST(UniformChain, TheLargestSumsDoNotOverflow) {
   for (std::uint16_t output = 0; output < 4; ++output) {
     const Cell constant(1, std::vector<std::uint16_t>(8, output));
     for (const int m : {20, 21, 30, 31, 500}) {
-      for (const Encoding encoding : {Encoding::unsigned_binary, Encoding::carry_sign})
-        expect_the_automatons_med({Chain{m, 1, {constant}}, m, encoding});
+      for (const int carry_in : {0, 1}) {
+        expect_the_automatons_med(
+            {Chain{m, 1, {constant}}, m, Encoding::unsigned_binary, {{}, {}, Fraction(carry_in)}});
+      }
     }
   }
 }
@@ -41,10 +42,10 @@ TEST(UniformChain, LeavesOtherDesignsToTheAutomaton) {
   const Chain chain{4, 1, {named_cell("AMA1")}};
   const Encoding plain = Encoding::unsigned_binary;
   for (const Design& design :
-       {Design{chain, 4, Encoding::twos_complement}, Design{Chain{4, 2, {exact_cell(2)}}},
-        Design{chain, 4, plain, {{}, {Fraction(1, 3)}, {}}},
+       {Design{chain, 4, Encoding::twos_complement}, Design{chain, 4, Encoding::carry_sign},
+        Design{Chain{4, 2, {exact_cell(2)}}}, Design{chain, 4, plain, {{}, {Fraction(1, 3)}, {}}},
         Design{chain, 4, plain, {{}, {}, Fraction(1, 2)}}}) {
-    EXPECT_FALSE(uniform_chain_med(Model(design)).has_value()) << to_json(design);
+    EXPECT_FALSE(is_uniform_chain(Model(design))) << to_json(design);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +31,8 @@ class Fraction {
   }
 
  private:
+  friend Fraction over_power_of_two(std::uint64_t numerator, int exponent);
+
   void cancel_twos();
 
   Integer numerator_ = 0;

@@ -179,7 +179,7 @@ void locate_command(const Request& request, Reply& out) {
 /// The members of one named adder's point. There are none if it cannot take the design's place.
 void write_named_point(Reply& out, const Design& design, const Pricing& pricing, Metric metric) {
   try {
-    Analysis analysis{Model(design)};
+    Analysis analysis(design);
     const auto area = pricing.area(analysis.model());
     if (!area) return;
     const Fraction error = analyze(analysis, {metric})[metric];

@@ -11,7 +11,7 @@ Cost cost(const Design& design, const OwnGates& gates) {
 }
 
 std::string to_verilog(const Design& design, std::string_view name, const OwnGates& gates) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return format_verilog(analysis, name, GateLibrary(gates));
 }
 

@@ -5,12 +5,12 @@
 namespace medcal {
 
 Result analyze(const Design& design, MetricSet metrics) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return analyze(analysis, metrics);
 }
 
 Fraction mean_error_distance(const Design& design) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return mean_error_distance(analysis);
 }
 
@@ -24,22 +24,22 @@ std::vector<SweepPoint> sweep_over(const Design& design, Metric metric, std::str
 }
 
 std::optional<std::vector<Mass>> probability_mass(const Design& design) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return probability_mass(analysis);
 }
 
 Histogram histogram(const Design& design) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return histogram(analysis);
 }
 
 Magnitudes magnitudes(const Design& design) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return magnitudes(analysis);
 }
 
 Fraction tail(const Design& design, const Fraction& threshold) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return tail(analysis, threshold);
 }
 

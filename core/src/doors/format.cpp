@@ -19,12 +19,12 @@ std::string format_comparison(std::span<const Design> designs, std::span<const R
 }
 
 std::string format_distribution(const Design& design, Format format) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return format_distribution(analysis, format);
 }
 
 std::string format_tail(const Design& design, const Fraction& threshold, Format format) {
-  Analysis analysis{Model(design)};
+  Analysis analysis(design);
   return format_tail(analysis, threshold, format);
 }
 

@@ -14,6 +14,9 @@ class Errors;
 class Analysis {
  public:
   explicit Analysis(Model model) : model_(std::move(model)) {}
+  /// Borrows the design, which must outlive it.
+  explicit Analysis(const Design& design) : model_(design) {}
+  explicit Analysis(Design&&) = delete;
 
   [[nodiscard]] const Model& model() const { return model_; }
 

@@ -52,7 +52,7 @@ Result analyze(Analysis& analysis, MetricSet metrics) {
 }
 
 Fraction mean_error_distance(Analysis& analysis) {
-  if (auto med = uniform_chain_med(analysis.model())) return std::move(*med);
+  if (is_uniform_chain(analysis.model())) return uniform_chain_med(analysis.model());
   return analysis.errors().first_moments().mean_magnitude;
 }
 

@@ -178,7 +178,7 @@ class Searcher {
     FrontPoint point{{}, std::nullopt, {}, {chain, options_.n, options_.encoding}};
     if (!has_real_operands_) point.design.inputs = options_.inputs;
     trial_.adder = chain;
-    Analysis analysis{Model(trial_)};
+    Analysis analysis(trial_);
     point.error = analyze(analysis, {options_.metric})[options_.metric];
     if (list_) {
       point.area = list_->cost(chain, options_.n).value();

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <bit>
+#include <cstdint>
+
 #include "medcal/number.hpp"
 
 namespace medcal {
@@ -25,6 +28,16 @@ inline Integer shifted_down(const Integer& number, int exponent) {
 inline Fraction times_power_of_two(const Integer& number, int exponent) {
   return exponent >= 0 ? Fraction(shifted_up(number, exponent))
                        : Fraction(number, power_of_two(-exponent));
+}
+
+/// numerator / 2^exponent, for an exponent from 0 to 63. It is reduced in words, which is quick.
+inline Fraction over_power_of_two(std::uint64_t numerator, int exponent) {
+  const std::uint64_t denominator = std::uint64_t{1} << exponent;
+  const int twos = std::countr_zero(numerator | denominator);
+  Fraction fraction;
+  fraction.numerator_ = numerator >> twos;
+  fraction.denominator_ = denominator >> twos;
+  return fraction;
 }
 
 /// A bit of the number in two's complement, where a negative one has ones without end.

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <optional>
-
 #include "model/model.hpp"
 
 namespace medcal {
 
-/// MED straight from the tables, with no automaton, for the paper's own case: a chain of one-bit
-/// stages, of any length, with uniform operands and a fixed carry-in. Nothing for another design,
-/// or for a signed one whose top stage is approximate.
-std::optional<Fraction> uniform_chain_med(const Model& model);
+/// Whether this is the paper's own case: a chain of one-bit stages, of any length, with uniform
+/// operands and a fixed carry-in, in which no approximate bit is a sign.
+bool is_uniform_chain(const Model& model);
+
+/// The MED of such a chain, straight from its tables, with no automaton.
+Fraction uniform_chain_med(const Model& model);
 
 }  // namespace medcal
