@@ -39,9 +39,8 @@ constexpr std::string_view verilog_keywords =
 
 void check_module_name(std::string_view name) {
   constexpr std::size_t longest = 255;
-  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
   if (name.empty() || name.size() > longest || is_digit(name[0]) ||
-      !std::all_of(name.begin(), name.end(), is_plain)) {
+      !std::all_of(name.begin(), name.end(), is_name_character)) {
     throw Error(
         code::bad_value,
         in_quotes(name) +

@@ -9,7 +9,6 @@
 #include "read/cells/grid.hpp"
 #include "read/cells/pla.hpp"
 #include "read/cells/table.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {

@@ -7,7 +7,6 @@
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {

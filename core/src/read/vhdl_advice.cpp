@@ -10,8 +10,6 @@
 namespace medcal {
 namespace {
 
-bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-
 /// The code in lower case, without comments, and with spaces round every mark.
 std::string spaced_vhdl(std::string_view text) {
   std::string code;

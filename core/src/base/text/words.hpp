@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -9,10 +10,26 @@ namespace medcal {
 
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 
 /// Whether the text is one or more decimal digits.
 inline bool all_digits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// How many letters the text starts with.
+inline std::size_t span_of_letters(std::string_view text) {
+  return std::find_if_not(text.begin(), text.end(), is_letter) - text.begin();
+}
+
+/// Whether `word` is one of the words of `list`, which has a space between them.
+inline bool is_among(std::string_view word, std::string_view list) {
+  for (std::size_t at = list.find(word); !word.empty() && at != std::string_view::npos;
+       at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+  }
+  return false;
 }
 
 /// Takes `prefix` off the front of `text` if it is there, and says whether it was.

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/text/words.hpp"
-#include "read/cells/word_list.hpp"
 #include "read/signal_name.hpp"
 
 namespace medcal {
@@ -12,8 +11,6 @@ namespace {
 /// The start of a comment is enough to tell it from a formula.
 constexpr std::size_t judged_bytes = 200;
 
-bool is_name_part(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-
 /// The letters of each name in the text, in lower case, without LaTeX's commands.
 std::vector<std::string> bare_names(std::string_view text) {
   std::vector<std::string> names;
@@ -21,7 +18,7 @@ std::vector<std::string> bare_names(std::string_view text) {
     const bool command = i > 0 && text[i - 1] == '\\';
     std::string name;
     for (; i < text.size() &&
-           (is_name_part(text[i]) || (!name.empty() && text.substr(i - 1, 2) == "_{"));
+           (is_name_character(text[i]) || (!name.empty() && text.substr(i - 1, 2) == "_{"));
          ++i) {
       if (is_letter(text[i])) name += text[i];
     }
@@ -86,7 +83,8 @@ bool CommentJudge::is_known(std::string_view word) const {
 
 bool CommentJudge::is_formula(std::string_view text) const {
   if (text.empty() || has_any(text, "=:")) return false;
-  if (!is_name_part(text[0]) && !has_any(text.substr(0, 1), "([{~!\\") && !text.starts_with("¬"))
+  if (!is_name_character(text[0]) && !has_any(text.substr(0, 1), "([{~!\\") &&
+      !text.starts_with("¬"))
     return false;
   const std::vector<std::string> names = bare_names(text);
   if (names.size() == 1 && kind_of_word(names[0]) != Token::Kind::name) return false;
@@ -103,7 +101,8 @@ bool CommentJudge::is_hash_comment(std::string_view tail, bool same_row,
   if (text.ends_with(';')) return false;
   const std::vector<std::string> names = bare_names(text.substr(0, text.find('#')));
   // "# sum" labels the equation that it ends, or the one below.
-  const bool label = names.size() == 1 && std::all_of(text.begin(), text.end(), is_name_part) &&
+  const bool label = names.size() == 1 &&
+                     std::all_of(text.begin(), text.end(), is_name_character) &&
                      targets_.contains(names[0]) && (!same_row || names == bare_names(target));
   if (label) return true;
   // A formula with a mistyped name is still no comment.
@@ -122,7 +121,7 @@ bool CommentJudge::is_comment(std::string_view rest, int line, const Tokens& bef
   if (!same_row) return true;
 
   const std::string_view text = first_statement(tail);
-  const bool lone_name = std::all_of(text.begin(), text.end(), is_name_part);
+  const bool lone_name = std::all_of(text.begin(), text.end(), is_name_character);
   const bool operand = is_formula(text) && !is_output_role(spelled_signal(lower_case(text)).role) &&
                        (sign != "//" || lone_name || text.ends_with(';'));
   const bool goes_on = text.ends_with(';') && has_any(text.substr(0, 1), "&|^");

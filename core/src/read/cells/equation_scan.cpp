@@ -8,7 +8,6 @@
 #include "read/cells/equation_comments.hpp"
 #include "read/cells/typesetting.hpp"
 #include "read/cells/whole_name.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {
@@ -37,10 +36,6 @@ bool is_bar(const Token& token) { return token.text == "\u0304" || token.text ==
 
 std::size_t span_of(std::string_view text, std::string_view characters) {
   return std::min(text.find_first_not_of(characters), text.size());
-}
-
-std::size_t span_of_letters(std::string_view text) {
-  return std::find_if_not(text.begin(), text.end(), is_letter) - text.begin();
 }
 
 void skip_spaces(std::string_view& text) { text.remove_prefix(span_of(text, " \t")); }
@@ -335,7 +330,7 @@ class Scanner {
     std::string name;
     while (!text.empty()) {
       if (take_index(text, name)) continue;
-      if (is_letter(text[0]) || is_digit(text[0]) || text[0] == '_') {
+      if (is_name_character(text[0])) {
         name += text[0];
         text.remove_prefix(1);
       } else if (!take_loose_end(text, name)) {

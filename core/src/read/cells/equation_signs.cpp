@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "base/text/words.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {

@@ -5,7 +5,6 @@
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 #include "read/cells/whole_name.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {

@@ -28,7 +28,7 @@ void skip_latex_command(std::string_view& text) {
                                                                        {"hspace", 1},
                                                                        {"multirow", 2},
                                                                        {"multicolumn", 2}}};
-  const std::size_t length = std::find_if_not(text.begin(), text.end(), is_letter) - text.begin();
+  const std::size_t length = span_of_letters(text);
   const std::string_view name = text.substr(0, length);
   text.remove_prefix(length);
   for (const auto& [command, count] : settings) {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/text/words.hpp"
-#include "read/cells/word_list.hpp"
 
 namespace medcal {
 namespace {
@@ -214,8 +213,7 @@ class Undresser {
   }
 
   void command() {
-    const std::string_view name =
-        rest_.substr(0, std::find_if_not(rest_.begin(), rest_.end(), is_letter) - rest_.begin());
+    const std::string_view name = rest_.substr(0, span_of_letters(rest_));
     if (name.empty()) return symbol();
     rest_.remove_prefix(name.size());
     const bool after_command = command_end_ == out_.size();

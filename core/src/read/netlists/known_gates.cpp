@@ -1,9 +1,8 @@
 #include "read/netlists/known_gates.hpp"
 
-#include <algorithm>
 #include <array>
 
-#include "base/text/lines.hpp"
+#include "base/text/words.hpp"
 #include "read/name_list.hpp"
 
 namespace medcal {
@@ -41,9 +40,7 @@ constexpr auto known_gates = std::to_array<KnownGate>({
 std::vector<KnownGate> known_gate(std::string_view name) {
   std::vector<KnownGate> outputs;
   for (const KnownGate& gate : known_gates) {
-    if (gate.names.find(name) == std::string_view::npos) continue;
-    const std::vector<std::string_view> names = words_of(gate.names);
-    if (std::find(names.begin(), names.end(), name) != names.end()) outputs.push_back(gate);
+    if (is_among(name, gate.names)) outputs.push_back(gate);
   }
   return outputs;
 }

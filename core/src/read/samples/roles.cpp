@@ -13,11 +13,6 @@ namespace {
 /// What a column's name says of it.
 enum class Meaning { unknown, a, b, count, time, index, result };
 
-bool is_among(std::string_view word, std::string_view list) {
-  const std::vector<std::string_view> words = words_of(list);
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
-
 /// A name's words in lower case, with spaces between: "Time (ms)" gives "time ms".
 std::string name_words(std::string_view name) {
   std::string words;

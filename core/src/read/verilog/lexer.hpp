@@ -11,9 +11,7 @@ namespace medcal {
 /// Code that is copied from a web page often has these for spaces.
 inline constexpr std::string_view no_break_space = "\u00A0";
 
-inline bool is_word_character(char c) {
-  return is_letter(c) || is_digit(c) || c == '_' || c == '$' || c == '`';
-}
+inline bool is_word_character(char c) { return is_name_character(c) || c == '$' || c == '`'; }
 
 /// Gives words, strings and single marks, and passes over comments.
 class VerilogLexer {
@@ -119,15 +117,6 @@ class VerilogTokens {
 
 inline bool is_verilog_name(std::string_view token) {
   return !token.empty() && (is_letter(token[0]) || token[0] == '_' || token[0] == '\\');
-}
-
-/// Whether the token is among the words of `list`, which has a space before and after each.
-inline bool is_one_of(std::string_view token, std::string_view list) {
-  for (std::size_t at = list.find(token, 1); !token.empty() && at != std::string_view::npos;
-       at = list.find(token, at + 1)) {
-    if (list[at - 1] == ' ' && list[at + token.size()] == ' ') return true;
-  }
-  return false;
 }
 
 /// Verilog's own gates.

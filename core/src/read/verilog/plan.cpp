@@ -14,7 +14,7 @@ namespace {
 
 bool is_made_of(std::string_view text, std::string_view extra) {
   const auto allowed = [extra](char c) {
-    return is_letter(c) || is_digit(c) || c == '_' || extra.find(c) != std::string_view::npos;
+    return is_name_character(c) || extra.find(c) != std::string_view::npos;
   };
   return !text.empty() && std::all_of(text.begin(), text.end(), allowed);
 }

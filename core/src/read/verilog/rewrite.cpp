@@ -175,10 +175,10 @@ std::string StandIns::rewritten(std::string_view text) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const std::string_view gate = tokens[at];
     const bool is_primitive = primitives_.contains(gate);
-    if (!is_primitive && !is_one_of(gate, gate_keywords)) continue;
+    if (!is_primitive && !is_among(gate, gate_keywords)) continue;
     const bool has_strength =
         tokens[at + 1] == "(" &&
-        is_one_of(tokens[at + 2], " supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 ");
+        is_among(tokens[at + 2], " supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 ");
     const std::vector<GateInstance> instances =
         gate_instances(tokens, tokens.past_delay(has_strength ? tokens.past("(", at + 1) : at + 1));
     const bool needs_modules =

@@ -25,7 +25,7 @@ class PortCounter {
       if (token == "," || token == ";" || token == ")" || token == "=") {
         *count_ += is_clock_or_reset(previous) ? 0 : 1;
       } else {
-        is_unsure_ |= !is_one_of(previous, " input output wire reg logic bit signed ");
+        is_unsure_ |= !is_among(previous, " input output wire reg logic bit signed ");
       }
     }
     depth_ += token == "[" ? 1 : token == "]" ? -1 : 0;
@@ -44,7 +44,7 @@ class PortCounter {
     for (const std::string_view word : {"clk", "clock", "rst", "reset"}) {
       if (name.find(word) != std::string::npos) return true;
     }
-    return is_one_of(name, " ck en enable we ce load clr clear ");
+    return is_among(name, " ck en enable we ce load clr clear ");
   }
 
   int inputs_ = 0;

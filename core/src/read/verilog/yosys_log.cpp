@@ -149,7 +149,7 @@ class Explainer {
       if (found || (is_while ? tokens[i] != "while" : line != complaint.line && !ends_line_before))
         return;
       for (const Construct& construct : constructs) {
-        if (!is_one_of(tokens[i], construct.words)) continue;
+        if (!is_among(tokens[i], construct.words)) continue;
         found = refusal("Yosys, which reads Verilog here, does not take " + in_quotes(tokens[i]) +
                             "; " + std::string(construct.way_out),
                         line);
@@ -164,8 +164,8 @@ class Explainer {
     std::vector<std::string> names;
     int first_line = 0;
     const auto is_own_name = [](std::string_view token) {
-      return is_verilog_name(token) && !is_one_of(token, statement_words) &&
-             !is_one_of(token, gate_keywords);
+      return is_verilog_name(token) && !is_among(token, statement_words) &&
+             !is_among(token, gate_keywords);
     };
     for_each_token([&](const VerilogTokens& tokens, std::size_t i, int line) {
       const std::string_view type = tokens[i];
@@ -173,7 +173,7 @@ class Explainer {
       const bool is_instance =
           is_own_name(type) && is_own_name(tokens[name]) &&
           tokens[tokens.past("[", name + 1)] == "(" &&
-          !is_one_of(tokens[i - 1], " function automatic : `ifdef `ifndef `define ");
+          !is_among(tokens[i - 1], " function automatic : `ifdef `ifndef `define ");
       const bool is_missing = type == first || (is_instance && known_gate(type).empty() &&
                                                 !library_.definitions.contains(std::string(type)));
       if (!is_missing || !seen.insert(type).second) return;
