@@ -248,3 +248,25 @@ test("the notes say how a file was read", () => {
     'Text passed over: "Cell 7" (line 1), "Total 4 4 4 3" (line 11).',
   ]);
 });
+
+test("a bar that has come apart from its name is refused, and a rule is not", () => {
+  const header = "A B Cin Sum Cout\n";
+  assertAllRefused([
+    [`Sum = Cout${"\u0305".repeat(6)}${carry}`, /line 1: .*bar over several names/],
+    [`Sum = A ⊕ B\u0305\u0305${carry}`, /line 1: .*bar over several names/],
+    [`¯\nSum = CoutCin + ABCin (11)${carry}`, /line 1: .*bar over names/],
+    [`   ¯ Cin + ABCin\nSum = Cout (13)${carry}`, /line 1: .*bar over names/],
+    [`      ____\nSum = Cout${carry}`, /line 1: .*bar over names/],
+    [`${carry}\n      ----\nSum = Cout`, /line 3: .*bar over names/],
+    [`Sum = A\n____${carry}`, /line 2: .*bar over names/],
+    [`Sum = <span class="bar">Cout</span>${carry}`, /line 1: /],
+    [`            ____\n${header}${sampleRows("a b c s m")}`, /line 1 may be a bar/],
+    [`,,,___,____\nA,B,Cin,Sum,Cout\n${sampleRows("a,b,c,n,m")}`, /line 1 may be a bar/],
+  ]);
+  assertAllRead([
+    `Design 2\n--------\nSum = (A + B) ⊕ Cin${carry}`,
+    `----------------\nSum = (A + B) ⊕ Cin${carry}`,
+    `     TABLE I\n     -------\n${header}${sampleRows("a b c s o")}`,
+    `- - --- --- ----\n${header}- - --- --- ----\n${sampleRows("a b c s o")}`,
+  ]);
+});

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 #include "read/cells/equation_comments.hpp"
+#include "read/cells/loose_bars.hpp"
 #include "read/cells/typesetting.hpp"
 #include "read/cells/whole_name.hpp"
 
@@ -31,6 +33,10 @@ constexpr auto further_symbols = std::to_array<std::pair<Kind, std::string_view>
     {Kind::close, "\\}"},
     {Kind::unsettled, "$$ $ # ` ¯ ˉ ‾"},
 });
+
+[[noreturn]] void refuse_loose_bar(int line) {
+  refuse_equation(line, "this may be a bar over names on the next line; write NOT as ' or ~");
+}
 
 bool is_bar(const Token& token) { return token.text == "\u0304" || token.text == "\u0305"; }
 
@@ -169,6 +175,7 @@ class Scanner {
     // Lines before the first equation are its title.
     const bool title = tokens_.empty() && code.find('=') == std::string_view::npos;
     if (fence) return;
+    if (title && has_loose_bar(code)) refuse_loose_bar(line_);
     if (title || is_declaration(code)) return pass_over(line);
     skip_bullet(line, code);
     const std::string plain = without_bold(line);
@@ -226,10 +233,15 @@ class Scanner {
     // \barwedge is not \bar and a name.
     if (!token || (start[0] == '\\' && is_letter(token->text.back()) && span_of_letters(text) > 0))
       refuse_unreadable(line_, start);
-    if (is_bar(*token) && (after_space_ || tokens_.empty()))
-      refuse_equation(line_, "a bar over several names must be written as (…)'");
-    // One bar may run on over the rest of a name.
-    if (is_bar(*token) && just_extended_ && is_bar(tokens_.back())) return;
+    if (is_bar(*token)) {
+      const bool is_loose = after_space_ || tokens_.empty();
+      const bool repeats = !is_loose && is_bar(tokens_.back());
+      // One bar may run on over the rest of a name.
+      if (repeats && std::exchange(just_extended_, false)) return;
+      // A PDF pastes a wide bar as a run of them, whose length does not tell its reach.
+      if (is_loose || repeats)
+        refuse_equation(line_, "a bar over several names must be written as (…)'");
+    }
     add(token->kind, token->text);
   }
 
@@ -394,6 +406,7 @@ class Scanner {
 
 Tokens scan_equations(std::string_view text, PassedText& passed) {
   const std::string plain = without_typesetting(text, Typeset::equations);
+  if (const auto line = line_of_drawn_bar(plain)) refuse_loose_bar(*line);
   Tokens tokens = Scanner(plain, passed).take();
   std::vector<std::string*> names;
   for (Token& token : tokens) {

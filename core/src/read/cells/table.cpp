@@ -5,6 +5,7 @@
 
 #include "base/text/words.hpp"
 #include "read/cells/layout.hpp"
+#include "read/cells/loose_bars.hpp"
 #include "read/cells/plain_text.hpp"
 #include "read/cells/table_reader.hpp"
 #include "read/cells/typesetting.hpp"
@@ -128,6 +129,9 @@ CellReading read_table(std::string_view text, const std::vector<std::string>& ti
   if (rules == Rules::strict && titles.empty() && !grid.body.empty()) {
     refuse_complements(grid.head);
     refuse_complements(grid.body);
+    const auto line = is_workbook(text) ? std::nullopt : line_of_drawn_bar(text);
+    if (line && *line < grid.body[0].line - 1)
+      ask_about_complements("line " + std::to_string(*line) + " may be a bar over some names");
   }
   std::vector<Column> columns = aligned_columns(grid, titles, rules);
   if (grid.body.empty() && columns.empty()) {

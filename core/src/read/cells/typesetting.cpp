@@ -165,8 +165,8 @@ class Undresser {
     const std::string whole = lower_case(tag->substr(closes ? 1 : 0));
     const std::string name = whole.substr(0, whole.find_first_of(" /"));
     // A style that draws a line may be a bar, or strike a value out.
-    const bool draws_line =
-        whole.find("line") != std::string::npos || whole.find("border") != std::string::npos;
+    const auto says = [&](std::string_view word) { return whole.find(word) != std::string::npos; };
+    const bool draws_line = says("line") || says("border") || says("bar\"") || says("\"over\"");
     if (name == "sup" && !closes && next.size() > 1 && next.substr(1).starts_with("</sup>")) {
       superscript(next.substr(0, 1));
       next.remove_prefix(7);
