@@ -270,3 +270,24 @@ test("a bar that has come apart from its name is refused, and a rule is not", ()
     `- - --- --- ----\n${header}- - --- --- ----\n${sampleRows("a b c s o")}`,
   ]);
 });
+
+test("an approximate column of any name or form is not passed over for the exact one", () => {
+  const asks = /may be (an approximate output|the output of another)/;
+  const rows = (line) =>
+    sampleOutputs.map((result, i) => line(`${(i >> 1) & 1},${i & 1},${i >> 2}`, result)).join("\n");
+  const exact = (inputs) => inputs.split(",").reduce((sum, bit) => sum + Number(bit), 0);
+  const withExact = (inputs) => `${inputs},${exact(inputs) & 1},${exact(inputs) >> 1}`;
+  assertAllRefused([
+    [`A,B,Cin,Sum,Cout,Approx. value\n${rows((x, result) => `${withExact(x)},${result}`)}`, asks],
+    [`A,B,Cin,Sum,Cout,Mine\n${rows((x, result) => `${withExact(x)},${result}`)}`, asks],
+    [`A,B,Cin,Sum,Cout,AMA1\n${sampleRows("a,b,c,S,O,o/s")}`, asks],
+    [`A,B,Cin,Sum,Cout,Sa,Ca\n${sampleRows("a,b,c,S,O,s (X),o (X)")}`, asks],
+    [`A,B,Cin,Sum,Sa,Cout\n${sampleRows("a,b,c,S,s,o")}`, asks],
+    [`A,B,Cin,Sum,Ŝ,Cout\n${sampleRows("a,b,c,S,s,o")}`, asks],
+    [`A,B,Cin,Sum,Cout,Approx\n${sampleRows("a,b,c,s,O,o")}`, asks],
+  ]);
+  assertAllRead(
+    [`A,B,Cin,Sum,Cout,Value,Error\n${rows((x) => `${withExact(x)},${exact(x)},0`)}`],
+    [0, 1, 1, 2, 1, 2, 2, 3],
+  );
+});

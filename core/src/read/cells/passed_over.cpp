@@ -29,6 +29,23 @@ bool is_output_of(const Cell& cell, Role role, const std::vector<int>& values) {
   return matches(0, k) || matches(0, k + 1);
 }
 
+/// Whether the sum or the carry-out is exact, so that an approximate one may stand elsewhere.
+bool has_exact_output(const Cell& cell) {
+  const Cell exact = exact_cell(cell.k());
+  int wrong_bits = 0;
+  for (std::size_t row = 0; row < cell.outputs().size(); ++row)
+    wrong_bits |= cell.outputs()[row] ^ exact.outputs()[row];
+  return wrong_bits >> cell.k() == 0 || wrong_bits == 1 << cell.k();
+}
+
+/// "Approx", "Sa" and "Ŝ".
+bool resembles_output(const Column& column) {
+  const std::string title = lower_case(column.title);
+  return column.name.variant == Variant::approximate ||
+         is_among(title, "sa ca sx cx sp cp s_a c_a sap cap") || title.starts_with("Ŝ") ||
+         title.starts_with("Ĉ");
+}
+
 /// By its title, and by its number too if the title alone does not tell.
 std::string column_label(const std::vector<Column>& columns, std::size_t i) {
   std::string number = "column " + std::to_string(i + 1);
@@ -53,6 +70,18 @@ void check_unknown_columns(const std::vector<Column>& columns, const Layout& lay
   }
 }
 
+void check_unknown_results(const std::vector<Column>& columns, const Cell& cell,
+                           const std::function<bool(std::size_t)>& holds_results,
+                           const ColumnValues& values_of) {
+  for (std::size_t i = 0; i < columns.size() && adds_exactly(cell); ++i) {
+    if (is_named(columns[i]) || !holds_results(i)) continue;
+    const std::vector<int> values = values_of(i);
+    if (*std::min_element(values.begin(), values.end()) < 0 ||
+        !is_output_of(cell, Role::sum, values))
+      ask_for_columns("the column " + column_label(columns, i) + " may be an approximate output");
+  }
+}
+
 void check_other_outputs(const std::vector<Column>& columns, const Layout& layout, const Cell& cell,
                          const ColumnValues& values_of) {
   const Cell exact = exact_cell(cell.k());
@@ -61,12 +90,16 @@ void check_other_outputs(const std::vector<Column>& columns, const Layout& layou
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const WholeName& name = columns[i].name;
     const Role role = name.is_own_carry ? Role::carry_out : name.role;
-    if (layout.uses(i) || !(is_output_role(role) || name.hints_at_output)) continue;
+    const bool is_guess = !is_named(columns[i]);
+    const bool may_be_output = is_output_role(role) || name.hints_at_output ||
+                               (is_guess && resembles_output(columns[i]) && has_exact_output(cell));
+    if (layout.uses(i) || !may_be_output) continue;
     // A slip in the exact adder's column does no harm where both adders are named.
     if (name.variant == Variant::exact && plainly_approximate) continue;
     const std::vector<int> values = values_of(i);
     if (is_output_of(exact, role, values)) continue;
-    if (!is_named(columns[i]) && *std::max_element(values.begin(), values.end()) >> cell.k() > 0)
+    if (is_guess && (is_output_of(cell, role, values) ||
+                     *std::max_element(values.begin(), values.end()) >> (cell.k() + 1) > 0))
       continue;
     ask_for_columns("the column " + column_label(columns, i) +
                     (name.variant == Variant::exact

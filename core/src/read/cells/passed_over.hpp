@@ -17,6 +17,11 @@ using ColumnValues = std::function<std::vector<int>(std::size_t column)>;
 void check_unknown_columns(const std::vector<Column>& columns, const Layout& layout,
                            const Cell& cell, const std::function<bool(std::size_t)>& holds_outputs);
 
+/// The same for a column that may hold whole results, such as 3 or "1 0", beside the exact adder.
+void check_unknown_results(const std::vector<Column>& columns, const Cell& cell,
+                           const std::function<bool(std::size_t)>& holds_results,
+                           const ColumnValues& values_of);
+
 /// Asks for the columns if an output that was not taken may be a second approximate adder's. Its
 /// values decide: whatever its name, only an exact adder's output is safe to pass over.
 void check_other_outputs(const std::vector<Column>& columns, const Layout& layout, const Cell& cell,

@@ -51,8 +51,11 @@ class TableReader {
                           [this](std::size_t column) { return holds_outputs(column); });
     if (!strict_) return reading;
     if (!chosen_) {
-      check_other_outputs(columns_, layout_, reading.cell,
-                          [this](std::size_t column) { return values_of(column); });
+      const ColumnValues values = [this](std::size_t column) { return values_of(column); };
+      check_other_outputs(columns_, layout_, reading.cell, values);
+      check_unknown_results(
+          columns_, reading.cell, [this](std::size_t column) { return holds_results(column); },
+          values);
     }
     write_notes(reading.notes);
     return reading;
@@ -213,6 +216,21 @@ class TableReader {
       any_set |= digits->find_first_not_of('0') != std::string::npos;
     }
     return any_set;
+  }
+
+  /// Whether each cell starts with a number that could be a result. Unlike the numbers of rows,
+  /// results repeat.
+  [[nodiscard]] bool holds_results(std::size_t column) const {
+    std::set<std::string> texts;
+    for (const GridRow& row : rows_) {
+      const std::string text = plain_text(text_at(row, column));
+      const std::string digits = text.substr(0, text.find_first_not_of("0123456789"));
+      if (digits.empty() || text.find('.') != std::string::npos ||
+          (!is_binary(digits) && (digits.size() > 3 || std::stoi(digits) >> (k_ + 1) != 0)))
+        return false;
+      texts.insert(text);
+    }
+    return texts.size() > 1 && texts.size() < rows_.size();
   }
 
   void check_length(const GridRow& row, bool spaced) const {
