@@ -291,3 +291,25 @@ test("an approximate column of any name or form is not passed over for the exact
     [0, 1, 1, 2, 1, 2, 2, 3],
   );
 });
+
+test("a remark on complements counts wherever it stands", () => {
+  const latex = tex`\begin{tabular}{ccccc}
+A & B & Cin & Sum & Cout \\
+${sampleRows(tex`a & b & c & s & o \\`)}\end{tabular}`;
+  const csv = `A,B,Cin,Sum,Cout\n${sampleRows("a,b,c,s,o")}`;
+  assertAllRefused(
+    [
+      `${csv}Note: Cout is inverted`,
+      `Sum and Cout are complemented.\n${csv}`,
+      `The outputs are active low.\n${latex}`,
+      `${latex}\nThe outputs are active low.`,
+      `% active low\n${latex}`,
+    ].map((text) => [text, /may be complements/]),
+  );
+  assertAllRead([
+    latex,
+    `The Sum is inverted Cout\n${csv}`,
+    `The sum is the carry inverted\n${csv}`,
+    `,,,Low-energy adder,\n${csv}`,
+  ]);
+});

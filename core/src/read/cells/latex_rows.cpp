@@ -8,6 +8,7 @@
 #include "base/text/words.hpp"
 #include "read/cells/plain_text.hpp"
 #include "read/cells/typesetting.hpp"
+#include "read/cells/whole_name.hpp"
 
 namespace medcal {
 namespace {
@@ -98,6 +99,9 @@ std::vector<GridRow> latex_rows(std::string_view text, Rules rules) {
   std::string pending;
   for (LineReader lines(text); lines.next();) {
     std::string_view line = lines.line();
+    // Text around the table, and comments, are dropped below.
+    if (rules == Rules::strict && speaks_of_complements(line))
+      rows.push_back({lines.number(), {std::string(line)}});
     if (const std::size_t comment = line.find('%');
         comment != std::string_view::npos && (comment == 0 || line[comment - 1] != '\\')) {
       line = line.substr(0, comment);

@@ -325,7 +325,8 @@ Heading read_heading(std::string_view heading) {
   const bool suffixed = read.side != Role::none && words.size() == 1 && has_word(words, "n b l");
   if (suffixed || speaks_of_complements(heading) ||
       heading.find("\\overline") != std::string_view::npos ||
-      (has_word(words, says_complement) && !has_word(words, "power cost area two twos s")))
+      (has_word(words, says_complement) &&
+       !has_word(words, "power cost area energy voltage error latency complexity two twos s")))
     read.variant = Variant::inverted;
   return read;
 }
@@ -338,11 +339,18 @@ bool is_qualifier(std::string_view word, Rules rules) {
 
 bool speaks_of_complements(std::string_view text) {
   Words words = words_in(lower_case(text.substr(0, 2000)));
+  const bool is_sentence = has_word(words, "is are");
+  bool has_subject = false;
   std::erase_if(words, [](const std::string& word) { return is_among(word, "are all both is"); });
   constexpr std::string_view inverted = "inverted inverting complemented negated";
   constexpr std::string_view signals = "output outputs input inputs";
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     const std::string& next = words[i + 1];
+    // "Sum is inverted Cout" and "Sum is Cout, inverted" only tell how the cell works.
+    const bool is_output = is_among(words[i], "sum cout carry");
+    const bool ends = i + 2 == words.size() || is_among(words[i + 2], "in here");
+    if (is_sentence && is_output && !has_subject && ends && is_among(next, inverted)) return true;
+    has_subject |= is_output && next != "and";
     if ((words[i] == "active" && next == "low") || (words[i] == "low" && next == "active") ||
         (words[i] == "negative" && next == "logic") ||
         (is_among(words[i], inverted) && is_among(next, signals)) ||
