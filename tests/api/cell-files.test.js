@@ -313,3 +313,27 @@ ${sampleRows(tex`a & b & c & s & o \\`)}\end{tabular}`;
     `,,,Low-energy adder,\n${csv}`,
   ]);
 });
+
+test("a carry between two bits is not the carry-out, and a top sum bit may be", () => {
+  const inner = "S0 = A0 + B0\nC1 = A0 B0\nS1 = A1 ⊕ B1 ⊕ C1\n";
+  const loa = Array.from({ length: 32 }, (_, row) => {
+    const [a, b] = [(row >> 2) & 3, row & 3];
+    return ((a | b) & 1) + 2 * ((a >> 1) + (b >> 1) + (a & b & 1));
+  });
+  assertAllRead(
+    [
+      `${inner}S2 = A1 B1 + C1 (A1 ⊕ B1)`,
+      "S0 = A0 + B0 + 0 Cin\nS1 = A1 ⊕ B1 ⊕ A0B0\nG = A1B1 + A0B0 (A1 ⊕ B1)\nC = G",
+      `${inner}C2 = A1 B1 + C1 (A1 ⊕ B1)`,
+      "S0 = A0 + B0\nS1 = A1 ⊕ B1 ⊕ A0B0\nS2 = A1 B1 + A0B0 (A1 ⊕ B1)",
+    ],
+    loa,
+  );
+  assertAllRead(["S0 = A ⊕ B\nS1 = A B"], [0, 1, 1, 2, 0, 1, 1, 2]);
+  assertAllRefused([
+    [inner, /no equation for the carry-out/],
+    ["S0 = A ⊕ B\nS1 = S0 ⊕ Cin", /no equation for the carry-out/],
+    ["S0 = A0 + B0\nS1 = 1", /no equation for the carry-out/],
+    [`Sum = A0 B0 Cin + ABCin${carry}`, /line 1: both "A0" and "A"/],
+  ]);
+});

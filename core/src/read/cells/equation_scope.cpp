@@ -29,6 +29,45 @@ struct Outputs {
   std::map<int, std::size_t> bare_carries;
 };
 
+/// Whether a name in the equation has this part. The "c" of "cin" is no such part.
+bool mentions(const Equation& equation, const std::string& part) {
+  return std::any_of(equation.tokens.begin(), equation.tokens.end(), [&](const Token& token) {
+    if (token.kind != Token::Kind::name) return false;
+    const std::string name = canonical(token.text);
+    const std::size_t at = name.find(part);
+    return at != std::string::npos && name.compare(at, 3, "cin") != 0;
+  });
+}
+
+/// Of the carries C1, C2 and so on, the highest goes out, unless it only runs between two bits.
+/// Without one, a top sum bit that has no operand bits of its own is the carry-out.
+void infer_carry_out(const std::vector<Equation>& equations, Rules rules, Outputs& found) {
+  if (!found.bare_carries.empty()) found.carries.push_back(found.bare_carries.rbegin()->second);
+  if (rules == Rules::lenient || found.sums.size() < 2 || found.sums.contains(unnumbered)) return;
+  const auto is_used = [&](const std::string& part) {
+    return std::any_of(equations.begin(), equations.end(),
+                       [&](const Equation& equation) { return mentions(equation, part); });
+  };
+  const auto [top, top_equation] = *found.sums.rbegin();
+  const std::string number = std::to_string(top);
+  const bool has_top_operands = is_used("a" + number) || is_used("b" + number) ||
+                                is_used("x" + number) || is_used("y" + number);
+  if (!found.carries.empty()) {
+    const auto [index, place] = *found.bare_carries.rbegin();
+    const bool may_be_inner = index <= top || (index == unnumbered && !has_top_operands);
+    const Equation& carry = equations[place];
+    if (!may_be_inner || !is_used(canonical(carry.target.text)) || mentions(carry, number)) return;
+    found.carries.clear();
+  }
+  // In "S0 = A ⊕ B, S1 = S0 ⊕ Cin" they are steps, and "S1 = 1" is a bit of its own.
+  const Equation& highest = equations[top_equation];
+  if (has_top_operands || !found.sums.contains(0) || !mentions(highest, "") ||
+      mentions(highest, canonical(equations[found.sums[0]].target.text)))
+    return;
+  found.carries.push_back(top_equation);
+  found.sums.erase(top);
+}
+
 /// With `labelled`, names such as Sum_AMA2 count too.
 Outputs outputs_among(const std::vector<Equation>& equations, Rules rules, bool labelled) {
   Outputs found;
@@ -48,9 +87,7 @@ Outputs outputs_among(const std::vector<Equation>& equations, Rules rules, bool 
     if (name.role == Role::carry || canonical(target.text) == "ci") add_to(found.bare_carries);
     if (name.role == Role::carry_out) found.carries.push_back(i);
   }
-  // Of the carries C1, C2 and so on, the highest goes out.
-  if (found.carries.empty() && !found.bare_carries.empty())
-    found.carries.push_back(found.bare_carries.rbegin()->second);
+  if (found.carries.empty()) infer_carry_out(equations, rules, found);
   return found;
 }
 
@@ -143,13 +180,18 @@ void Scope::check_spelling(Net net, const std::string& factor, const Token& toke
                                     " would be the carry-in; use one name for it");
   }
   if (net == carry_in_) carry_in_name_ = factor;
-  auto& [letter, line] = letters_[net];
-  if (line == token.line && letter != factor[0]) {
+  auto& [earlier, line] = last_written_[net];
+  if (line > 0 && is_digit(earlier.back()) != is_digit(factor.back())) {
+    refuse_equation(token.line, "both " + in_quotes(earlier) + " and " + in_quotes(factor) +
+                                    " would be one input; use one name, and ' where a PDF has "
+                                    "pasted a prime as 0");
+  }
+  if (line == token.line && earlier[0] != factor[0]) {
     refuse_equation(token.line, spelling(net) +
                                     " is written in both small and capital letters, which some use "
                                     "for a complement; use one of them, and ' for NOT");
   }
-  letter = factor[0];
+  earlier = factor;
   line = token.line;
 }
 

@@ -47,8 +47,8 @@ class Scope {
   Net carry_in_ = 0;
   std::optional<bool> spelled_xy_;
   std::string carry_in_name_;
-  /// For each input, the letter with which it was last written, and on which line.
-  std::map<Net, std::pair<char, int>> letters_;
+  /// For each input, how it was last written, and on which line.
+  std::map<Net, std::pair<std::string, int>> last_written_;
 };
 
 }  // namespace medcal
