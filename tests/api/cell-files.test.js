@@ -337,3 +337,11 @@ test("a carry between two bits is not the carry-out, and a top sum bit may be", 
     [`Sum = A0 B0 Cin + ABCin${carry}`, /line 1: both "A0" and "A"/],
   ]);
 });
+
+test("braces that LaTeX does not print are no brackets", () => {
+  assertAllRefused([
+    [tex`Sum = A\cdot\mathrm{B+Cin}${carry}`, /line 1: .*LaTeX does not print/],
+    [tex`Sum = \overline{A}\cdot {B+C_{in}}${carry}`, /line 1: .*LaTeX does not print/],
+  ]);
+  assertAllRead([tex`Sum = \overline{A+B} Cin + \{A+B\} \overline{Cin}${carry}`]);
+});

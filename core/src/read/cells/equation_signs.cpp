@@ -30,6 +30,7 @@ class SignSettler {
     if (has("#")) take_step(&SignSettler::settle_hashes);
     if (has(macrons)) take_step(&SignSettler::settle_macrons);
     if (has("^")) check_carets();
+    if (is_latex_ && has("{")) check_braces();
     if (has("&& and not $ !$")) check_mixed_notations();
   }
 
@@ -259,6 +260,26 @@ class SignSettler {
         refuse(i, "XOR or a superscript; write XOR as \\oplus or ⊕, and NOT as '");
       if (has_other_xor || lacks_wedge)
         refuse(i, "XOR or AND here; write XOR as ⊕ or xor, and AND as · or &");
+    }
+  }
+
+  /// LaTeX does not print braces, so a reader of A \cdot {B + C} sees no brackets.
+  void check_braces() {
+    // For each open bracket, its place and whether it holds an OR or an XOR.
+    std::vector<std::pair<Place, bool>> open;
+    for (Place i = 0; i < size(); ++i) {
+      if (at(i).kind == Kind::open) open.emplace_back(i, false);
+      if (open.empty()) continue;
+      open.back().second |= at(i).kind == Kind::disjunction || at(i).kind == Kind::parity;
+      if (at(i).kind != Kind::close) continue;
+      const auto [first, is_sum] = open.back();
+      open.pop_back();
+      const Kind before = at(first - 1).kind;
+      const Kind after = ends_row(i) || starts_equation(i + 1) ? Kind::semicolon : at(i + 1).kind;
+      const bool is_factor = before == Kind::conjunction || ends_operand(before) ||
+                             after == Kind::conjunction || starts_operand(after);
+      if (is(first, "{") && is_sum && is_factor && before != Kind::negation)
+        refuse(first, "a bracket, or a brace that LaTeX does not print; write ( and ), or neither");
     }
   }
 
