@@ -345,3 +345,25 @@ test("braces that LaTeX does not print are no brackets", () => {
   ]);
   assertAllRead([tex`Sum = \overline{A+B} Cin + \{A+B\} \overline{Cin}${carry}`]);
 });
+
+test("stacked titles, titles of two words, and a paste that comes column by column", () => {
+  const stacked = (lines) => tex`\begin{tabular}[c]{@{}c@{}}${lines}\end{tabular}`;
+  const column = (title, letter) => `${title}\n${sampleRows(letter)}\n`;
+  assertAllRead([
+    tex`\begin{tabular}{ccccc}
+A & B & ${stacked(tex`Carry\\ in`)} & Sum & ${stacked(tex`Carry\\ out`)} \\
+${sampleRows(tex`a & b & c & s & o \\`)}\end{tabular}`,
+    `A B Cin Sum Cout Error distance\n${sampleRows("a b c s o 2")}`,
+    `A B Cin Sum Cout\n${sampleRows("a b c s (✗) o")}`,
+    column("A", "a") +
+      column("B", "b") +
+      column("Cin", "c") +
+      column("Sum", "s") +
+      column("Cout", "o"),
+    "Sum = (Ain + Bin) ⊕ Cin and Cout = Bin (Ain + Cin)",
+    tex`\left\{\begin{array}{l} S = (A+B) \oplus C_{in} \\ C_{out} = B(A+C_{in}) \end{array}\right.`,
+  ]);
+  const odd = Array.from({ length: 16 }, (_, row) => ((row >> 2) + (row & 3)) | 1);
+  const rows = odd.map((sum, row) => `${row >> 2},${row & 3},${sum}`);
+  assertAllRead([`A,B,Sum\n${rows.join("\n")}`], [...odd, ...odd]);
+});

@@ -235,10 +235,13 @@ void Scope::add_inputs() {
     const std::string index = std::to_string(base_ + bit);
     const std::string bare = k_ == 1 ? "" : index;
     const std::string general = k_ == 1 ? "i" : index;
-    add("A" + bare,
-        {"a" + index, "x" + index, "a" + bare, "x" + bare, "a" + general, "x" + general});
-    add("B" + bare,
-        {"b" + index, "y" + index, "b" + bare, "y" + bare, "b" + general, "y" + general});
+    const Net a = add("A" + bare, {"a" + index, "x" + index, "a" + bare, "x" + bare, "a" + general,
+                                   "x" + general});
+    const Net b = add("B" + bare, {"b" + index, "y" + index, "b" + bare, "y" + bare, "b" + general,
+                                   "y" + general});
+    if (rules_ == Rules::lenient) continue;
+    names_.emplace("ain" + bare, a);
+    names_.emplace("bin" + bare, b);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text/words.hpp"
+#include "read/cells/whole_name.hpp"
 
 namespace medcal {
 namespace {
@@ -181,7 +182,8 @@ class SignSettler {
           is(first - 1, "where and with") && (!starts_row(first) || starts_row(first - 1));
       if (introduced) --first;
       if (!starts_row(first) && !is(first - 1, ", ;") && at(first - 1).kind != Kind::number &&
-          !(introduced && ends_operand(at(first - 1).kind) && !is(first, "and")))
+          !(introduced && ends_operand(at(first - 1).kind) &&
+            (!is(first, "and") || is_output_role(read_whole_name(at(name).text).role))))
         continue;
       if (primed && !is(name + 1, "\u0304 \u0305")) {
         refuse_equation(at(name).line,

@@ -37,7 +37,7 @@ Cells split_quoted(std::string_view line, char separator) {
 }
 
 /// Cuts at spaces and rules, and drops tick marks that stand alone.
-Cells split_spaced(std::string_view line) {
+Cells split_spaced(std::string_view line, Rules rules) {
   constexpr std::u32string_view gaps = U"|│┃║\u00A0\u2002\u2003\u2009\u202F\u3000";
   std::string text;
   while (!line.empty()) {
@@ -46,13 +46,15 @@ Cells split_spaced(std::string_view line) {
   }
   Cells cells;
   for (const std::string_view word : words_of(text)) {
-    if (word.size() == 1 || !plain_text(word).empty()) cells.emplace_back(word);
+    const std::string plain = plain_text(word);
+    const bool is_mark = plain.empty() || (rules == Rules::strict && plain == "()");
+    if (word.size() == 1 || !is_mark) cells.emplace_back(word);
   }
   return cells;
 }
 
-Cells split_line(std::string_view line, char separator) {
-  if (separator == ' ') return split_spaced(line);
+Cells split_line(std::string_view line, char separator, Rules rules) {
+  if (separator == ' ') return split_spaced(line, rules);
   line = separator == '|' ? trimmed(line) : line;
   if (separator == '|' && line.starts_with('|')) line.remove_prefix(1);
   return split_quoted(line, separator);
@@ -80,7 +82,7 @@ char best_separator(std::string_view text, Rules rules) {
   for (const char separator : {'\t', ';', '|', ',', '&', ':', ' '}) {
     std::size_t score = 0;
     for (LineReader lines(text.substr(0, sample_bytes)); lines.next();) {
-      const Cells cells = split_line(lines.line(), separator);
+      const Cells cells = split_line(lines.line(), separator, rules);
       // In "000 | 01" the bar is a rule, and spaces part the cells.
       if (is_value_row(cells, rules) && (cells.size() > 2 || separator == ' '))
         score += count_values(cells);
@@ -122,7 +124,8 @@ void turn_if_sideways(std::vector<GridRow>& rows, Rules rules) {
 }
 
 /// A paste from a PDF may come as one long line, or with every cell on a line of its own.
-/// Then the names, and then all the values, become one row each.
+/// Then the names, and then all the values, become one row each. If it comes column by column,
+/// each name starts a row, and the table lies on its side.
 void join_if_streamed(std::vector<GridRow>& rows, Rules rules) {
   const auto value_rows = std::count_if(rows.begin(), rows.end(), [rules](const GridRow& row) {
     return is_value_row(row.cells, rules);
@@ -141,8 +144,18 @@ void join_if_streamed(std::vector<GridRow>& rows, Rules rules) {
       (values.cells.empty() && !cell_digits(cell) ? names : values).cells.push_back(cell);
     }
   }
-  if (names.cells.size() < 4 || values.cells.size() < 16) return;
-  rows = {std::move(names), std::move(values)};
+  if (values.cells.size() < 16) return;
+  if (names.cells.size() >= 4) {
+    rows = {std::move(names), std::move(values)};
+  } else if (names.cells.size() == 1 && rules == Rules::strict) {
+    rows = {std::move(names)};
+    for (std::string& cell : values.cells) {
+      if (!cell_digits(cell) && !is_dont_care(cell)) rows.push_back({rows[0].line, {}});
+      rows.back().cells.push_back(std::move(cell));
+    }
+  } else {
+    return;
+  }
   if (rules == Rules::strict && !title.cells.empty()) rows.insert(rows.begin(), std::move(title));
 }
 
@@ -157,7 +170,7 @@ Grid read_grid(std::string_view text, Rules rules) {
   const char separator = best_separator(text, rules);
   std::vector<GridRow> rows;
   for (LineReader lines(text); lines.next();) {
-    Cells cells = split_line(lines.line(), separator);
+    Cells cells = split_line(lines.line(), separator, rules);
     const auto is_empty = [](const std::string& cell) { return cell.empty(); };
     if (!std::all_of(cells.begin(), cells.end(), is_empty))
       rows.push_back({lines.number(), std::move(cells)});

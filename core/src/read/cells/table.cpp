@@ -37,6 +37,20 @@ void reshape_spaced(Rows& rows, std::size_t columns) {
   }
 }
 
+/// Between spaces, "Error distance" looks like two titles. Unknown words in a row are joined if
+/// that gives as many columns as the rows have cells.
+void join_unknown_titles(std::vector<Column>& columns, std::size_t cells) {
+  std::vector<Column> fewer;
+  for (const Column& column : columns) {
+    if (fewer.empty() || is_named(column) || is_named(fewer.back())) {
+      fewer.push_back(column);
+    } else {
+      fewer.back().title += " " + column.title;
+    }
+  }
+  if (fewer.size() == cells) columns = std::move(fewer);
+}
+
 /// R and pandas print a row number for which the header has no cell.
 bool has_unnamed_index(const Rows& rows, std::size_t columns) {
   std::set<std::string> numbers;
@@ -57,6 +71,8 @@ std::vector<Column> aligned_columns(Grid& grid, const std::vector<std::string>& 
   if (!titles.empty()) columns = chosen_columns(titles);
   if (columns.empty()) return columns;
   if (grid.spaced) reshape_spaced(grid.body, columns.size());
+  if (grid.spaced && rules == Rules::strict && titles.empty() && !grid.body.empty())
+    join_unknown_titles(columns, grid.body[0].cells.size());
   if (has_unnamed_index(grid.body, columns.size())) columns.insert(columns.begin(), Column{});
   return columns;
 }

@@ -293,7 +293,8 @@ class TableReader {
     // Only a sum that is wider than the operands can hold the carry-out.
     const std::set<std::string> sums = distinct_values(layout_.sum[0]);
     const auto is_wider = [&](const std::string& v) {
-      return decimal_ ? v == to_string(1 << k_) : is_binary(v) && v.size() == k + 1;
+      if (!decimal_) return is_binary(v) && v.size() == k + 1;
+      return strict_ ? v.size() <= 3 && std::stoi(v) >> k_ == 1 : v == to_string(1 << k_);
     };
     if (layout_.sum.size() > 1 || std::none_of(sums.begin(), sums.end(), is_wider))
       refuse_missing_carry_out();

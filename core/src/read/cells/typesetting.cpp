@@ -212,11 +212,35 @@ class Undresser {
     return true;
   }
 
+  /// A cell of several lines is written as a tabular of one column.
+  bool take_stacked_cell() {
+    constexpr std::string_view closing = "\\end{tabular}";
+    std::string_view inside = rest_.substr(0, 200);
+    const std::size_t end = inside.find(closing);
+    inside = inside.substr(0, end);
+    if (end == std::string_view::npos || inside.find('&') != std::string_view::npos ||
+        !take_prefix(inside, "{tabular}"))
+      return false;
+    take_group(inside, '[', ']');
+    take_group(inside, '{', '}');
+    Undresser cell(inside, Typeset::table);
+    // As in \makecell, the end of a line is then a space.
+    cell.hidden_braces_.push_back(true);
+    out_ += cell.run();
+    rest_.remove_prefix(end + closing.size());
+    return true;
+  }
+
   void command() {
     const std::string_view name = rest_.substr(0, span_of_letters(rest_));
     if (name.empty()) return symbol();
     rest_.remove_prefix(name.size());
     const bool after_command = command_end_ == out_.size();
+    if (name == "begin" && is_table_ && take_stacked_cell()) return;
+    // The brace before a group of equations is never closed.
+    if (name == "left" && rest_.starts_with("\\{") &&
+        trimmed(rest_.substr(2, 20)).starts_with("\\begin"))
+      rest_.remove_prefix(2);
     if (is_among(name, mark_commands)) {
       skip_settings(name);
       out_ += "✓";
