@@ -228,7 +228,7 @@ TEST(Verilog, FilesAreSortedIntoAddersAndTestBenchesAreBlanked) {
   EXPECT_TRUE(contains(refusal([&] { plan_elaboration(files); }),
                        "needs-top|any of these modules could be the adder: other, top"));
   const YosysJob job = plan_elaboration({files[0], files[1], files[2]}, "", {{"N", "8"}});
-  EXPECT_TRUE(contains(job.script, "-top top -chparam N 8;"));
+  EXPECT_TRUE(contains(job.files.back().text, "top #(.N(8))"));
   EXPECT_EQ(job.files[0].text, std::string(files[0].text.size(), ' '));
   EXPECT_TRUE(contains(refusal([&] {
                          plan_elaboration(files, "top", {{"N", "1; shell"}});

@@ -67,19 +67,36 @@ std::string needed_text(const SourceFile& file, const VerilogScan& scan,
   return text;
 }
 
-std::string parameter_flags(const std::map<std::string, std::string>& parameters) {
-  std::string flags;
+bool is_parameter_value(std::string_view value) {
+  if (value.size() > 2 && value.starts_with('"') && value.ends_with('"'))
+    return is_made_of(value.substr(1, value.size() - 2), "-");
+  take_prefix(value, "-");
+  return is_made_of(value, "'") && (is_digit(value[0]) || value[0] == '\'');
+}
+
+/// A module with the top as its one instance. Yosys's own -chparam would make each value unsigned,
+/// and so change what M - 1 or i - K means.
+std::string parameter_module(const std::string& top,
+                             const std::map<std::string, std::string>& parameters) {
+  std::vector<std::string> settings;
   for (const auto& [name, value] : parameters) {
-    if (!is_made_of(name, "$") || !is_made_of(value, "'")) {
-      throw Error(
-          code::bad_value,
-          in_quotes(std::string(name).append("=").append(value)) +
-              " must be a parameter's name and a number that is not negative, such as WIDTH=8",
-          "parameters");
+    if (!is_made_of(name, "$") || !is_parameter_value(value)) {
+      throw Error(code::bad_value,
+                  in_quotes(std::string(name).append("=").append(value)) +
+                      " must be a parameter's name and a number, such as WIDTH=8, or text in "
+                      "double quotes",
+                  "parameters");
     }
-    flags.append(" -chparam ").append(name).append(" ").append(value);
+    settings.push_back(std::string(".").append(name).append("(").append(value).append(")"));
   }
-  return flags;
+  return "module medcal_top; \\" + top + " #(" + joined(settings, ", ") + ") top(); endmodule";
+}
+
+/// As one word for a POSIX shell.
+std::string shell_quoted(std::string_view text) {
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
 }
 
 /// The definitions that the top needs, itself included. Throws Error.
@@ -216,7 +233,14 @@ YosysJob plan_elaboration(const std::vector<SourceFile>& files, std::string_view
   }
   job.files.push_back({"medcal-stand-ins.v", stand_ins.modules()});
   const std::string first = "read_verilog -defer " + job.files.back().name + "; ";
-  const std::string hierarchy = "hierarchy -check -top " + job.top + parameter_flags(parameters);
+  std::string hierarchy = "hierarchy -check -top " + job.top;
+  if (!parameters.empty()) {
+    job.files.push_back({"medcal-top.v", parameter_module(job.top, parameters)});
+    job.manual_command = "printf %s " + shell_quoted(job.files.back().text) + " > medcal-top.v; ";
+    hierarchy =
+        "read_verilog -defer medcal-top.v; hierarchy -check -top medcal_top; delete medcal_top; "
+        "hierarchy -auto-top";
+  }
   // Nothing is optimised, and insbuf keeps each assignment apart, so that every fault stays in
   // view.
   const std::string rest =
@@ -229,10 +253,10 @@ YosysJob plan_elaboration(const std::vector<SourceFile>& files, std::string_view
   if (plain_sources != sources) job.plain_script = first + plain_sources + rest;
   job.notes = notes_on_spare_modules(library, job.top);
   for (std::string& note : stand_ins.notes()) job.notes.push_back(std::move(note));
-  job.manual_command = "yosys -p \"read_verilog -sv -defer" + originals + "; " + hierarchy +
-                       "; proc; flatten; memory; techmap; check -assert; opt -fast; aigmap; "
-                       "opt_clean; write_aiger -ascii -symbols " +
-                       job.top + ".aag\"";
+  job.manual_command += "yosys -p \"read_verilog -sv -defer" + originals + "; " + hierarchy +
+                        "; proc; flatten; memory; techmap; check -assert; opt -fast; aigmap; "
+                        "opt_clean; write_aiger -ascii -symbols " +
+                        job.top + ".aag\"";
   return job;
 }
 

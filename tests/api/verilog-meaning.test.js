@@ -1,0 +1,31 @@
+// Verilog whose meaning is easily lost on the way through Yosys. LOAWA's error is a AND b over its
+// m bits, so its MED is (2^m − 1)/4.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "medcal";
+
+const medcal = await load();
+const open = (content, options) => medcal.openVerilog([{ name: "adder.v", content }], options);
+const medOf = async (...given) =>
+  medcal.analyze((await open(...given)).design, { metrics: ["med"] }).metrics.med.exact;
+const lowOr = "{{1'b0, a[7:4]} + b[7:4], a[3:0] | b[3:0]}";
+const ports = "input [7:0] a, b, output [8:0] s";
+
+test("a parameter that is set means what it does in an instance", async () => {
+  const source = `module m #(parameter M = 4, MODE = "OR") (${ports});
+    wire [8:0] c; assign c[0] = 0, s[8] = c[8]; genvar i;
+    for (i = 0; i < 8; i = i + 1) begin : stage
+      if (i <= M - 1 && MODE == "OR") assign s[i] = a[i] | b[i], c[i + 1] = 0;
+      else assign {c[i + 1], s[i]} = a[i] + b[i] + c[i];
+    end
+  endmodule`;
+  for (const [parameters, med] of [
+    [{ M: 3 }, "7/4"],
+    [{ M: 0 }, "0"],
+    [{ M: -1 }, "0"],
+    [{ MODE: '"EXACT"' }, "0"],
+  ]) {
+    assert.equal(await medOf(source, { parameters }), med, JSON.stringify(parameters));
+  }
+  await assert.rejects(open(source, { parameters: { MODE: "EXACT" } }), /text in double quotes/);
+});
