@@ -29,3 +29,16 @@ test("a parameter that is set means what it does in an instance", async () => {
   }
   await assert.rejects(open(source, { parameters: { MODE: "EXACT" } }), /text in double quotes/);
 });
+
+test("a module that is passed over leaves the macros as a simulator would", async () => {
+  const adder = `module ad(${ports});
+    \`ifdef EXACT assign s = a + b; \`else assign s = ${lowOr}; \`endif
+  endmodule`;
+  for (const [inside, med] of [
+    ["/*\n`define EXACT\n*/", "15/4"],
+    ["`define EXACT\n`undef EXACT", "15/4"],
+    ["reg x; `define EXACT \\\n 1", "0"],
+  ]) {
+    assert.equal(await medOf(`module bench;\n${inside}\nendmodule\n${adder}`), med, inside);
+  }
+});

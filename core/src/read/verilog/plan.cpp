@@ -40,6 +40,23 @@ Definition choose_top(const Library& library, std::string_view top) {
       .with_remedy(remedy::choose_top, "choose one with --top");
 }
 
+/// Blanks `text` from `begin` to the end of `original`. Directives stay, since an `ifdef or a
+/// `define may reach beyond the module.
+void blank_module(std::string& text, std::string_view original, std::size_t begin) {
+  for (std::size_t i = begin; i < original.size(); ++i) text[i] = original[i] == '\n' ? '\n' : ' ';
+  const VerilogTokens tokens(original.substr(begin));
+  int macro_line = 0;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    constexpr std::string_view with_name = "`ifdef `ifndef `elsif `undef";
+    const std::string_view token = tokens[i];
+    if (token == "`define" || (tokens[i - 1] == "\\" && tokens.line(i - 1) == macro_line))
+      macro_line = tokens.line(i);
+    if (tokens.line(i) == macro_line || is_among(token, "`else `endif `undefineall") ||
+        is_among(token, with_name) || is_among(tokens[i - 1], with_name))
+      text.replace(token.data() - original.data(), token.size(), token);
+  }
+}
+
 /// The text with the modules that the top does not need blanked out, and every line in its place.
 /// Primitives go too, since modules stand in for them.
 std::string needed_text(const SourceFile& file, const VerilogScan& scan,
@@ -51,18 +68,7 @@ std::string needed_text(const SourceFile& file, const VerilogScan& scan,
   }
   for (const ModuleText& module : scan.modules) {
     if (needed.contains(module.name) && !module.is_primitive) continue;
-    // Directives stay, since an `ifdef or a `define may reach beyond the module.
-    bool in_directive = false;
-    for (std::size_t i = module.begin, line_start = 0; i < module.end; ++i) {
-      if (text[i] == '\n') line_start = i + 1;
-      const std::string_view rest = std::string_view(text).substr(i, 8);
-      const bool conditional = rest.starts_with("`if") || rest.starts_with("`els") ||
-                               rest.starts_with("`endif") || rest.starts_with("`define");
-      if (conditional && line_start > 0 && file.text.find_first_not_of(" \t", line_start) == i)
-        in_directive = true;
-      if (text[i] == '\n') in_directive = in_directive && text[i - 1] == '\\';
-      if (!in_directive && text[i] != '\n') text[i] = ' ';
-    }
+    blank_module(text, std::string_view(file.text).substr(0, module.end), module.begin);
   }
   return text;
 }
