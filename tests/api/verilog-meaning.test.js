@@ -1,8 +1,12 @@
 // Verilog whose meaning is easily lost on the way through Yosys. LOAWA's error is a AND b over its
 // m bits, so its MED is (2^m − 1)/4.
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "medcal";
+import { medcal as command } from "../support/cli.js";
+import { scratchFolder } from "../support/project.js";
 
 const medcal = await load();
 const open = (content, options) => medcal.openVerilog([{ name: "adder.v", content }], options);
@@ -41,4 +45,18 @@ test("a module that is passed over leaves the macros as a simulator would", asyn
   ]) {
     assert.equal(await medOf(`module bench;\n${inside}\nendmodule\n${adder}`), med, inside);
   }
+});
+
+test("the command reads files in the order given, for their macros", () => {
+  const folder = scratchFolder();
+  const files = Object.entries({
+    "cells.v": `\`define APPROX\nmodule low_or(${ports}); assign s = ${lowOr}; endmodule`,
+    "top.v": `module top(${ports});
+      \`ifdef APPROX low_or u(a, b, s); \`else assign s = a + b; \`endif
+    endmodule`,
+  }).map(([name, text]) => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  });
+  assert.equal(command(["analyze", ...files, "--json"]).lines[0].metrics.med.exact, "15/4");
 });

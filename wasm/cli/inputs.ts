@@ -86,7 +86,9 @@ export async function findInputs(medcal: Medcal, names: string[], flags: Flags):
     .map((group) => group.flatMap((index) => verilog[index] ?? []));
   for (const files of groups) {
     const [first] = files;
-    if (first) inputs[first.place] = await verilogInput(medcal, first.name, files, flags);
+    // A file may use the macros of those before it.
+    const inOrder = [...files].sort((x, y) => x.place - y.place);
+    if (first) inputs[first.place] = await verilogInput(medcal, first.name, inOrder, flags);
     for (const file of files) unused.delete(file);
   }
   const found = inputs.filter((input) => input !== undefined);
