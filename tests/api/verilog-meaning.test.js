@@ -60,3 +60,24 @@ test("the command reads files in the order given, for their macros", () => {
   });
   assert.equal(command(["analyze", ...files, "--json"]).lines[0].metrics.med.exact, "15/4");
 });
+
+test("bits are held and sliced by their declared indices", async () => {
+  const withMode = (range) =>
+    `module m(${ports}, input ${range} mode); assign s = mode[0] ? ${lowOr} : a + b; endmodule`;
+  assert.equal(await medOf(withMode("[0:1]"), { hold: { "mode[0]": 1, "mode[1]": 0 } }), "15/4");
+  assert.equal(await medOf(withMode("[0:-1]"), { hold: { "mode[0]": 1, "mode[-1]": 0 } }), "15/4");
+  const exact = (operands, result) =>
+    `module m(input ${operands} a, b, output ${result} s); assign s = a + b; endmodule`;
+  assert.equal(
+    await medOf(exact("[0:7]", "[0:8]"), { ports: { sum: "s[1:8]", carryOut: "s[0]" } }),
+    "0",
+  );
+  assert.equal(
+    await medOf(exact("[3:-4]", "[4:-4]"), { ports: { sum: "s[3:-4]", carryOut: "s[4]" } }),
+    "0",
+  );
+  await assert.rejects(
+    open("module m(input [0:7] x, output [4:0] s); assign s = x[0:3] + x[4:7]; endmodule"),
+    /adds with a=x\[4:7\] and b=x\[0:3\]/,
+  );
+});

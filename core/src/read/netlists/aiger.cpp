@@ -9,6 +9,9 @@ namespace {
 
 using std::to_string;
 
+/// Starts a comment line with a port's name and its declared range.
+constexpr std::string_view range_mark = "medcal-range";
+
 class AigerReader {
  public:
   explicit AigerReader(std::string_view text) : lines_(text) {}
@@ -33,7 +36,13 @@ class AigerReader {
                     std::string{sense(gate[1]), sense(gate[2])}, true, lines_.number());
     }
     while (next_line() && words_of(lines_.line())[0] != "c") read_symbol();
-    return wiring_.resolve();
+    Network network = wiring_.resolve();
+    while (next_line()) {
+      const auto words = words_of(lines_.line());
+      if (words.size() == 4 && words[0] == range_mark)
+        network.ranges[std::string(words[1])] = {signed_number(words[2]), signed_number(words[3])};
+    }
+    return network;
   }
 
  private:
@@ -55,6 +64,11 @@ class AigerReader {
       refuse(in_quotes(word) + " is not a whole number of at most 9 digits");
     }
     return std::stoul(std::string(word));
+  }
+
+  [[nodiscard]] int signed_number(std::string_view word) const {
+    const int sign = take_prefix(word, "-") ? -1 : 1;
+    return sign * static_cast<int>(number(word));
   }
 
   void read_header() {
@@ -168,6 +182,11 @@ std::string write_aiger(const Network& network) {
     text += "i" + to_string(i) + " " + network.input_names[i] + "\n";
   for (std::size_t i = 0; i < network.outputs.size(); ++i)
     text += "o" + to_string(i) + " " + network.output_names[i] + "\n";
+  if (!network.ranges.empty()) text += "c\n";
+  for (const auto& [port, range] : network.ranges) {
+    text.append(range_mark).append(" ").append(port);
+    text += " " + to_string(range.left) + " " + to_string(range.right) + "\n";
+  }
   return text;
 }
 

@@ -40,18 +40,25 @@ const Bus* find_named(std::string_view name, const std::vector<Bus>& buses) {
   return nullptr;
 }
 
+std::optional<int> parse_index(std::string_view text) {
+  const int sign = take_prefix(text, "-") ? -1 : 1;
+  if (!all_digits(text) || text.size() > 6) return std::nullopt;
+  return sign * std::stoi(std::string(text));
+}
+
 std::optional<Bus> select_slice(std::string_view spec, const std::vector<Bus>& buses) {
   const std::size_t open = spec.rfind('[');
   const std::size_t colon = spec.rfind(':');
   if (open == std::string_view::npos || colon == std::string_view::npos || colon < open)
     return std::nullopt;
   const Bus* bus = find_named(spec.substr(0, open), buses);
-  const auto top = parse_bit_name("x" + std::string(spec.substr(open, colon - open)) + "]").index;
-  const auto bottom = parse_bit_name("x[" + std::string(spec.substr(colon + 1))).index;
-  if (bus == nullptr || !top || !bottom) return std::nullopt;
+  const auto top = parse_index(spec.substr(open + 1, colon - open - 1));
+  const auto bottom = parse_index(spec.substr(colon + 1, spec.size() - colon - 2));
+  if (bus == nullptr || !top || !bottom || !spec.ends_with(']')) return std::nullopt;
   Bus slice{std::string(spec), {}};
   for (int index = *bottom;; index += *top > *bottom ? 1 : -1) {
-    const auto offset = static_cast<std::size_t>(index - bus->first_index);
+    const auto offset =
+        static_cast<std::size_t>(std::ptrdiff_t{index - bus->first_index} * bus->step);
     if (offset >= bus->bits.size()) return std::nullopt;
     slice.bits.push_back(bus->bits[offset]);
     if (index == *top) return slice;

@@ -16,6 +16,12 @@ struct Bus {
   int first_index = 0;
   /// Whether the adder has the complement of these bits.
   bool inverted = false;
+  /// −1 if the indices fall as the significance rises, as in [0:7].
+  int step = 1;
+
+  [[nodiscard]] int index(std::size_t bit) const {
+    return first_index + step * static_cast<int>(bit);
+  }
 };
 
 /// Groups bit names into ports, in the order of their first bits. Names whose numbers do not run

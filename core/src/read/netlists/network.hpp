@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,12 @@
 #include "model/logic/circuit.hpp"
 
 namespace medcal {
+
+/// The [left:right] of a Verilog port. Its least significant bit has the index on the right.
+struct DeclaredRange {
+  int left;
+  int right;
+};
 
 /// Combinational logic with named bits, not yet known to be an adder.
 struct Network {
@@ -19,6 +26,9 @@ struct Network {
   std::vector<std::string> notes = {};
   /// False if a stored reading of the same BLIF would take another of its models.
   bool is_first_model = true;
+  /// A port's bits are named by rising significance, from 0 or more. These ports were declared
+  /// otherwise, and people name their bits as declared. AIGER holds them in its comments.
+  std::map<std::string, DeclaredRange> ranges = {};
 };
 
 enum class Reading {

@@ -7,20 +7,29 @@
 
 namespace medcal {
 
-PortSide::PortSide(const std::vector<std::string>& names, std::string word, bool as_single_bits)
-    : names_(names), word_(std::move(word)), taken_(names.size()) {
-  if (!as_single_bits) buses_ = find_buses(names);
-  for (std::size_t bit = 0; as_single_bits && bit < names.size(); ++bit)
-    buses_.push_back({names[bit], {bit}});
+PortSide::PortSide(const Network& network, const std::vector<std::string>& names, std::string word,
+                   bool as_single_bits)
+    : names_(names), word_(std::move(word)), buses_(find_buses(names)), taken_(names.size()) {
+  for (Bus& bus : buses_) {
+    const auto declared = network.ranges.find(bus.name);
+    if (declared == network.ranges.end()) continue;
+    bus.first_index = declared->second.right;
+    bus.step = declared->second.left < declared->second.right ? -1 : 1;
+    for (std::size_t i = 0; i < bus.bits.size(); ++i)
+      names_[bus.bits[i]] = bus.name + "[" + std::to_string(bus.index(i)) + "]";
+  }
+  if (!as_single_bits) return;
+  buses_.clear();
+  for (std::size_t bit = 0; bit < names.size(); ++bit) buses_.push_back({names_[bit], {bit}});
 }
 
 // Two or three bits such as in1, in2 or out1, out2 are the ports of a cell, and not one word.
 PortSide PortSide::inputs_of(const Network& network) {
-  return {network.input_names, "input", network.input_names.size() <= 3};
+  return {network, network.input_names, "input", network.input_names.size() <= 3};
 }
 
 PortSide PortSide::outputs_of(const Network& network) {
-  return {network.output_names, "output",
+  return {network, network.output_names, "output",
           network.input_names.size() <= 3 && !network.output_names.empty() &&
               !network.output_names[0].ends_with(']')};
 }

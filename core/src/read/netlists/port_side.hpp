@@ -17,6 +17,8 @@ class PortSide {
   static PortSide outputs_of(const Network& network);
 
   [[nodiscard]] const std::vector<Bus>& buses() const { return buses_; }
+  /// As the source declares it.
+  [[nodiscard]] const std::string& name_of(std::size_t bit) const { return names_[bit]; }
 
   /// Takes the bits that `spec` names; none if it is empty or "none". A leading ~ inverts them.
   /// Throws Error, placed at `path`.
@@ -40,9 +42,10 @@ class PortSide {
   [[nodiscard]] std::string listing() const;
 
  private:
-  PortSide(const std::vector<std::string>& names, std::string word, bool as_single_bits);
+  PortSide(const Network& network, const std::vector<std::string>& names, std::string word,
+           bool as_single_bits);
 
-  const std::vector<std::string>& names_;
+  std::vector<std::string> names_;
   std::string word_;
   std::vector<Bus> buses_;
   std::vector<bool> taken_;

@@ -76,7 +76,7 @@ class PortFinder {
   }
 
   [[noreturn]] void ask_to_hold(std::size_t bit) const {
-    std::string name = network_.input_names[bit];
+    std::string name = inputs_.name_of(bit);
     for (const Bus& bus : inputs_.free(is_any_port)) {
       if (std::find(bus.bits.begin(), bus.bits.end(), bit) != bus.bits.end()) name = bus.name;
     }

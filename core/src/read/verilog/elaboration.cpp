@@ -39,7 +39,8 @@ class ModuleReader {
     for (const json::Value& port : ports) {
       if (port.required("direction").string() == "inout") place_inout(port, result);
     }
-    const Network network = wiring_.resolve();
+    Network network = wiring_.resolve();
+    network.ranges = std::move(ranges_);
     result.netlist = write_aiger(network);
     result.may_be_adder = may_be_adder(network);
     if (const auto parameters = module_.find("parameter_default_values")) {
@@ -120,7 +121,12 @@ class ModuleReader {
       if (direction == "input") wiring_.add_input(bit, 0);
       if (direction == "output") wiring_.add_output(bit);
     }
+    const auto offset = port.find("offset");
+    const int least = offset ? offset->small_whole() : 0;
+    const auto most = static_cast<int>(least + static_cast<std::int64_t>(bits.size()) - 1);
+    if (least < 0) ranges_[std::string(port.key())] = {most, least};
     if (bits.size() > 1 && has_flag(port, "upto")) {
+      ranges_[std::string(port.key())] = {least, most};
       result.notes.push_back("The port " + in_quotes(port.key()) +
                              " has a rising range, so its lowest index is its most significant "
                              "bit, as Verilog has it.");
@@ -237,6 +243,7 @@ class ModuleReader {
   Wiring wiring_{code::bad_verilog, Wiring::Drivers::several};
   std::unordered_map<std::int64_t, Net> nets_;
   std::unordered_map<std::int64_t, int> lines_;
+  std::map<std::string, DeclaredRange> ranges_;
   std::size_t inout_bits_ = 0;
 };
 
