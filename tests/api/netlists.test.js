@@ -233,3 +233,11 @@ test("the manual's examples open as what they are named", async () => {
   // A chat or a wiki hands a file over in its fence.
   assert.equal(medcal.open(`\`\`\`blif\n${example("blif")}\`\`\`\n`).kind, "blif");
 });
+
+test("a spare cell before a wider model is passed over", () => {
+  const { design } =
+    medcal.open(`.model ha\n.inputs a b\n.outputs s c\n.gate HAX1 A=a B=b YS=s YC=c\n.end
+.model t\n.inputs a0 a1 b0 b1\n.outputs s0 s1 s2\n.names s0\n.gate HAX1 A=a1 B=b1 YS=s1 YC=s2\n.end`);
+  // It drops a0 + b0.
+  assert.equal(medcal.analyze(design).metrics.med.exact, "1");
+});

@@ -81,3 +81,17 @@ test("bits are held and sliced by their declared indices", async () => {
     /adds with a=x\[4:7\] and b=x\[0:3\]/,
   );
 });
+
+test("a rough adder, or one with a wide output, is no helper beside another module", async () => {
+  const truncated = `module t(input [3:0] a, b, output [3:0] y, output cout);
+    assign y[1:0] = 0, {cout, y[3:2]} = a[3:2] + b[3:2]; endmodule`;
+  await assert.rejects(
+    open(`${truncated} module e(${ports}); assign s = a + b; endmodule`),
+    /could be the adder: e, t/,
+  );
+  await assert.rejects(
+    open(`module fa(input a, b, cin, output s, cout); assign {cout, s} = a + b + cin; endmodule
+      module wide(input [7:0] a, b, output [15:0] out); assign out = ${lowOr}; endmodule`),
+    /not clear which output/,
+  );
+});

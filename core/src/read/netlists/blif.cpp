@@ -270,7 +270,8 @@ class ModelReader {
   std::optional<Cover> cover_;
 };
 
-/// The first model that no other uses. The format puts it first, but not every tool does.
+/// The first model that no other uses, but for spare one-bit cells beside a wider one. The format
+/// puts it first, but not every tool does.
 const BlifModel& top_model(const std::vector<BlifModel>& models) {
   std::set<std::string_view> used;
   for (const BlifModel& model : models) {
@@ -278,10 +279,14 @@ const BlifModel& top_model(const std::vector<BlifModel>& models) {
       throw Error(code::bad_netlist, "this stands after .end, and in no .model", "", model.line);
     used.insert(model.uses.begin(), model.uses.end());
   }
+  const BlifModel* cell = nullptr;
   for (const BlifModel& model : models) {
-    if (!used.contains(model.name) && !model.is_black_box) return model;
+    if (used.contains(model.name) || model.is_black_box) continue;
+    if (cell == nullptr && (model.inputs == 0 || model.inputs > 3)) return model;
+    if (cell == nullptr) cell = &model;
+    if (model.inputs > 3 && model.outputs > model.inputs / 2) return model;
   }
-  return models.front();
+  return cell != nullptr ? *cell : models.front();
 }
 
 void add_blif_notes(const BlifFile& file, const BlifModel& top, std::vector<std::string>& notes) {

@@ -30,6 +30,8 @@ std::vector<BlifModel> blif_models(std::string_view text) {
     model.has_end |= words[0] == ".end";
     model.is_black_box |= words[0] == ".blackbox";
     if (words.size() < 2) continue;
+    if (words[0] == ".inputs") model.inputs += words.size() - 1;
+    if (words[0] == ".outputs") model.outputs += words.size() - 1;
     if (is_header) model.name = words[1];
     if (words[0] == ".subckt" || words[0] == ".gate") model.uses.push_back(words[1]);
   }

@@ -32,6 +32,9 @@ struct BlifModel {
   int line = 0;
   /// The models that its .subckt and .gate lines name.
   std::vector<std::string_view> uses = {};
+  /// The bits that its .inputs and .outputs lines name.
+  std::size_t inputs = 0;
+  std::size_t outputs = 0;
   bool has_name = false;
   bool has_end = false;
   bool is_black_box = false;

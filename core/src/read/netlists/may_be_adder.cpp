@@ -19,13 +19,18 @@ bool is_named_sum(const Bus& bus) {
 /// The outputs of a propagate and generate cell, which is a half adder by another name.
 bool is_named_p_or_g(const Bus& bus) { return lower_case(bus.name).find_first_of("pg") == 0; }
 
-bool may_be_sum_of(const Network& network, const Bus& a, const Bus& b, const Bus& sum) {
+bool may_be_sum_of(const Network& network, const Bus& a, const Bus& b, const Bus& sum,
+                   bool has_carry_out) {
   const std::size_t n = a.bits.size();
   if (n == 1 || n > limits::circuit_bits || b.bits.size() != n) return false;
   // A look-ahead unit has n + 1 outputs too, which are carries.
   const Role role = role_by_name(sum);
   if (sum.bits.size() == n + 1) return role != Role::carry && role != Role::carry_out;
-  return sum.bits.size() == n && acts_as_sum(wire_adder(network, {a, b, {}, sum}));
+  if (sum.bits.size() < n) return false;
+  Bus low_bits = sum;
+  low_bits.bits.resize(n);
+  return (sum.bits.size() == n && has_carry_out && !is_named_p_or_g(sum)) ||
+         acts_as_sum(wire_adder(network, {a, b, {}, low_bits}));
 }
 
 }  // namespace
@@ -43,10 +48,11 @@ bool may_be_adder(const Network& network) {
   if (std::any_of(outputs.begin(), outputs.end(), is_named_sum) || inputs.size() > most_trials ||
       outputs.size() > most_trials)
     return true;
+  const bool has_carry_out = std::any_of(outputs.begin(), outputs.end(), mentions_carry);
   for (auto a = inputs.begin(); a != inputs.end(); ++a) {
     for (auto b = a + 1; b != inputs.end(); ++b) {
       for (const Bus& sum : outputs) {
-        if (may_be_sum_of(network, *a, *b, sum)) return true;
+        if (may_be_sum_of(network, *a, *b, sum, has_carry_out)) return true;
       }
     }
   }
