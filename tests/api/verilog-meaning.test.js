@@ -95,3 +95,19 @@ test("a rough adder, or one with a wide output, is no helper beside another modu
     /not clear which output/,
   );
 });
+
+test("half of an operand, and a group's generate, are not taken without asking", async () => {
+  await assert.rejects(
+    open(`module m(input [5:0] a_hi, b_hi, input [1:0] a_lo, b_lo, output [6:0] s_hi, output [1:0] s_lo);
+      assign s_lo = a_lo | b_lo, s_hi = a_hi + b_hi; endmodule`),
+    /"a_lo\[0\]" drives another output/,
+  );
+  await assert.rejects(
+    open(`module m(input [3:0] a, b, input cin, output [3:0] sum, output PG, GG);
+      assign sum = a + b + cin, PG = &(a ^ b), GG = {1'b0, a} + b > 15; endmodule`),
+    /which output is the carry-out/,
+  );
+  const withValid = `module m(${ports}, input en, rst, output valid);
+    assign s = ${lowOr}, valid = en & ~rst; endmodule`;
+  assert.equal(await medOf(withValid), "15/4");
+});

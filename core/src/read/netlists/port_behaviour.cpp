@@ -132,6 +132,16 @@ bool acts_as_top_bit(const Circuit& circuit) {
   return misses < probe_samples / 16;
 }
 
+bool ignores_carry_in(const Circuit& circuit) {
+  const int n = circuit.n();
+  Probe probe(circuit);
+  probe.draw_operands();
+  for (int bit = 0; bit < n; ++bit) probe.wire(Circuit::b(bit)) = ~probe.wire(Circuit::a(bit));
+  const Numbers before = probe.result(false);
+  const Numbers after = probe.result(true);
+  return before[n - 1] == ~after[n - 1] && before[n] == after[n];
+}
+
 bool acts_as_sum(const Circuit& circuit) { return rough_error(circuit).wrapped < 0.125; }
 
 }  // namespace medcal

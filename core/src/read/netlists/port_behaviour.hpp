@@ -25,6 +25,10 @@ CarryInEffect carry_in_effect(const Circuit& circuit);
 /// those agree, which an error or overflow flag does not.
 bool acts_as_top_bit(const Circuit& circuit);
 
+/// Whether output n stays as it is where a carry-in runs through all the sum's bits, as a group's
+/// "generate" does.
+bool ignores_carry_in(const Circuit& circuit);
+
 /// Whether the n low outputs follow the sum more closely than a bitwise OR or XOR does.
 bool acts_as_sum(const Circuit& circuit);
 

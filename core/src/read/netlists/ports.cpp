@@ -1,6 +1,7 @@
 #include "read/netlists/ports.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "base/text/words.hpp"
 #include "medcal/limits.hpp"
@@ -45,6 +46,7 @@ class PortFinder {
     if (given_.carry_in.empty()) find_carry_in();
     check_complements();
     if (const auto stray = stray_input(network_, roles_, inputs_)) ask_to_hold(*stray);
+    if (is_fresh_ && given_.a.empty() && given_.sum.empty()) check_split_operands();
     const auto spelled = [](const PortSide& side, const PortChoice& port) {
       return port ? side.spelling(*port) : "";
     };
@@ -213,7 +215,10 @@ class PortFinder {
         doubt(*carry, "carry-out", "carryOut", "it does not seem to be this sum's");
     } else if (spare <= most_trials) {
       const auto fits = [&](const Bus& bus) {
-        return is_single_bit(bus) && !is_of_exact_sum(bus) && is_carry_out(bus);
+        if (!is_single_bit(bus) || is_of_exact_sum(bus) || !is_carry_out(bus)) return false;
+        // A group's "generate" comes with its "propagate".
+        return spare == 1 || mentions_carry(bus) ||
+               !ignores_carry_in(trial(&PortRoles::carry_out, bus));
       };
       outputs_.take_only(carry, [&](const Bus& bus) { return mentions_carry(bus) && fits(bus); });
       outputs_.take_only(carry, [&](const Bus& bus) {
@@ -267,6 +272,29 @@ class PortFinder {
     }
   }
 
+  /// With a_hi and a_lo, the widest inputs alone make an adder, but not the one that was meant.
+  void check_split_operands() const {
+    std::set<std::size_t> widths;
+    bool has_pair = false;
+    for (const Bus& bus : inputs_.free(is_any_port)) {
+      // Single bits are mostly control inputs, unless they are named like the operands.
+      const bool may_be_part = !is_single_bit(bus) || bus.name[0] == roles_.a->name[0] ||
+                               bus.name[0] == roles_.b->name[0];
+      has_pair |= may_be_part && !widths.insert(bus.bits.size()).second;
+    }
+    if (!has_pair) return;
+    PortRoles rest = roles_;
+    Bus& spare = rest.sum.emplace();
+    for (const Bus& bus : outputs_.free(is_any_port))
+      spare.bits.insert(spare.bits.end(), bus.bits.begin(), bus.bits.end());
+    if (const auto stray = stray_input(network_, rest, inputs_)) {
+      ask(in_quotes(inputs_.name_of(*stray)) +
+              " drives another output, and may be a part of an operand",
+          "name the ports with --port ROLE=NAME, or list each one's bits from the lowest, as in "
+          "--port a=x0,x1,y0");
+    }
+  }
+
   void check_complements() {
     struct Guess {
       const PortChoice& port;
@@ -312,7 +340,8 @@ class PortFinder {
     std::vector<std::string> notes{roles + "."};
     notes.insert(notes.end(), remarks_.begin(), remarks_.end());
     for (const auto& [name, value] : hold_) {
-      const bool is_carry = is_named_carry({name, {0}}, Role::carry_in);
+      const Bus pin{name, {0}};
+      const bool is_carry = is_named_carry(pin, Role::carry_in) || role_by_name(pin) == Role::carry;
       notes.push_back("The input " + in_quotes(name) + " is held at " + value +
                       (is_carry ? ", as a control input: the exact sum does not add it." : "."));
     }
