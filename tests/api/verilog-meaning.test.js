@@ -111,3 +111,12 @@ test("half of an operand, and a group's generate, are not taken without asking",
     assign s = ${lowOr}, valid = en & ~rst; endmodule`;
   assert.equal(await medOf(withValid), "15/4");
 });
+
+test("a wide control input does not hide that the operands are signed", async () => {
+  const { design } = await open(
+    `module m(input [15:0] cfg, input signed [7:0] a, b, output signed [7:0] s);
+      assign s = cfg[0] ? a | b : a + b; endmodule`,
+    { hold: { cfg: 1 } },
+  );
+  assert.equal(design.encoding, "signed");
+});

@@ -133,20 +133,20 @@ class ModuleReader {
     }
   }
 
-  /// The operands are the widest inputs. A control input beside them may be unsigned.
+  /// The operands are the widest two inputs of one width, or else lie in the widest input.
   static bool has_signed_operands(const std::vector<json::Value>& ports) {
-    std::size_t widest = 1;
-    int signed_ports = 0;
-    int all_ports = 0;
+    // For each width, how many inputs have it, and how many of those are signed.
+    std::map<std::size_t, std::pair<int, int>, std::greater<>> counts;
     for (const json::Value& port : ports) {
       const std::size_t width = port.required("bits").elements().size();
-      if (port.required("direction").string() != "input" || width < widest || width == 1) continue;
-      if (width > widest) signed_ports = all_ports = 0;
-      widest = width;
-      signed_ports += has_flag(port, "signed") ? 1 : 0;
-      ++all_ports;
+      if (port.required("direction").string() != "input" || width == 1) continue;
+      ++counts[width].first;
+      counts[width].second += has_flag(port, "signed") ? 1 : 0;
     }
-    return signed_ports >= std::min(2, std::max(1, all_ports));
+    for (const auto& [width, count] : counts) {
+      if (count.first > 1) return count.second > 1;
+    }
+    return !counts.empty() && counts.begin()->second.second > 0;
   }
 
   /// An inout is an output if the module's inputs drive it, and an input if nothing does.
