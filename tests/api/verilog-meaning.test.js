@@ -120,3 +120,21 @@ test("a wide control input does not hide that the operands are signed", async ()
   );
   assert.equal(design.encoding, "signed");
 });
+
+test("what tools write: escaped names, Yosys's own gates, and timing", async () => {
+  const source = String.raw`module \$paramod\low\M=1  (input x, y, output z);
+      \$_OR_ g (.A(x), .B(y), .Y(z));
+      specify ifnone (x => z) = (0.1, 0.1); (y +=> z) = (1:2:3); endspecify
+    endmodule
+    module \adder.blif (input [1:0] a, b, output [2:0] s);
+      \$paramod\low\M=1  u (a[0], b[0], s[0]);
+      assign s[2:1] = a[1] + b[1];
+    endmodule`;
+  assert.equal(await medOf(source), "1/4");
+  await assert.rejects(
+    open(
+      "module m(input a, b, output s, c);\nor (strong1, highz0) (s, a, b); assign c = 0; endmodule",
+    ),
+    /line 2: .*"highz0"/,
+  );
+});

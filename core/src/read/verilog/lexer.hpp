@@ -119,6 +119,12 @@ inline bool is_verilog_name(std::string_view token) {
   return !token.empty() && (is_letter(token[0]) || token[0] == '_' || token[0] == '\\');
 }
 
+/// A backslash lets a name hold any sign, and is no part of it.
+inline std::string_view unescaped(std::string_view name) {
+  take_prefix(name, "\\");
+  return name;
+}
+
 /// Verilog's own gates.
 inline constexpr std::string_view gate_keywords =
     " and nand or nor xor xnor buf not bufif0 bufif1 notif0 notif1 ";

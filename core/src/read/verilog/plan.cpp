@@ -205,8 +205,10 @@ YosysJob plan_elaboration(const std::vector<SourceFile>& files, std::string_view
   const Library library(files);
   const Definition chosen = choose_top(library, top);
   YosysJob job{chosen.module->name, {}, {}, "netlist.json", {}};
-  if (!is_made_of(job.top, "$"))
-    throw Error(code::bad_verilog, "the top module " + in_quotes(job.top) + " needs a plain name");
+  if (!is_made_of(job.top, "$.-") || job.top[0] == '-' || job.top[0] == '$') {
+    throw Error(code::bad_verilog,
+                "the top module " + in_quotes(job.top) + " needs a plain name; rename it");
+  }
 
   const std::vector<Definition> definitions = needed_by(chosen, library, files);
   std::vector<std::set<std::string>> needed(files.size());

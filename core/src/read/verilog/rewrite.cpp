@@ -22,7 +22,7 @@ std::string cover_expression(const std::vector<std::string>& inputs, std::string
 
 std::string module_text(const std::string& name, const std::vector<std::string>& ports,
                         const std::string& body) {
-  return "module " + name + " (" + joined(ports, ", ") + "); " + body + " endmodule\n";
+  return "module \\" + name + " (" + joined(ports, ", ") + "); " + body + " endmodule\n";
 }
 
 /// The rows of a combinational primitive, as cubes for each output value.
@@ -142,7 +142,7 @@ void StandIns::add_primitive(std::string_view text, const ModuleText& primitive)
 
 void StandIns::add_standard_cell(const std::string& name) {
   const std::vector<KnownGate> gate = known_gate(name);
-  if (gate.empty() || name[0] == '$' || modules_.contains(name)) return;
+  if (gate.empty() || modules_.contains(name)) return;
   std::vector<std::string> inputs;
   std::vector<std::string> ports;
   for (const char pin : gate[0].pins) ports.push_back("input wire " + inputs.emplace_back(1, pin));
@@ -153,7 +153,7 @@ void StandIns::add_standard_cell(const std::string& name) {
             cover_expression(inputs, output.cubes) + ";";
   }
   modules_[name] = module_text(name, ports, body);
-  standard_cells_.push_back(in_quotes(name));
+  if (name[0] != '$') standard_cells_.push_back(in_quotes(name));
 }
 
 std::string StandIns::gate_module(std::string_view gate, std::size_t terminals) {
@@ -174,10 +174,17 @@ std::string StandIns::rewritten(std::string_view text) {
   Splicer splicer(text, tokens);
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const std::string_view gate = tokens[at];
+    if (gate == "specify") {
+      // It only gives delays, in more forms than Yosys knows.
+      const std::size_t first = at;
+      while (at < tokens.size() && tokens[at] != "endspecify") ++at;
+      if (at + 1 < tokens.size()) splicer.replace(first, at + 1, "");
+      continue;
+    }
     const bool is_primitive = primitives_.contains(gate);
     if (!is_primitive && !is_among(gate, gate_keywords)) continue;
     const bool has_strength =
-        tokens[at + 1] == "(" &&
+        tokens[at + 1] == "(" && !tokens[at + 4].starts_with("highz") &&
         is_among(tokens[at + 2], " supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 ");
     const std::vector<GateInstance> instances =
         gate_instances(tokens, tokens.past_delay(has_strength ? tokens.past("(", at + 1) : at + 1));

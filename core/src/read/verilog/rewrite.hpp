@@ -16,11 +16,11 @@ class StandIns {
  public:
   /// `text` is the file in which the primitive stands. Throws Error unless it is combinational.
   void add_primitive(std::string_view text, const ModuleText& primitive);
-  /// Does nothing unless a standard cell has this name.
+  /// Does nothing unless a standard cell or a gate of Yosys has this name.
   void add_standard_cell(const std::string& name);
 
   /// The text with its primitives and its arrays of gates made instances of modules, and without
-  /// the strengths of gates. Every line stays in its place.
+  /// timing or the strengths of gates. Every line stays in its place.
   std::string rewritten(std::string_view text);
 
   /// All of them so far, as Verilog.

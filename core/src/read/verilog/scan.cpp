@@ -72,8 +72,8 @@ class ModuleScanner {
     // A module's name is followed by an instance's name or its parameters.
     const bool may_follow_type =
         token == "#" || token == "(" || token[0] == '\\' || is_word_character(token[0]);
-    if (!in_header_ && may_follow_type && is_word_character(previous[0]))
-      module_.words.emplace(previous);
+    if (!in_header_ && may_follow_type && (is_word_character(previous[0]) || previous[0] == '\\'))
+      module_.words.emplace(unescaped(previous));
     ports_.see(previous, token);
     module_.has_vectors |= token == "[";
     has_input_ |= token == "input";
@@ -128,7 +128,7 @@ VerilogScan scan_verilog(std::string_view text) {
         (is_word_character(token[0]) || token[0] == '\\')) {
       // A module with no end, or a second header under `ifdef, is left for Yosys to judge.
       if (open) scan.modules.push_back(open->finish(previous.data() - text.data()));
-      open.emplace(ModuleText{.name = std::string(token),
+      open.emplace(ModuleText{.name = std::string(unescaped(token)),
                               .begin = static_cast<std::size_t>(previous.data() - text.data()),
                               .is_primitive = is_primitive});
     } else if (open && (token == "endmodule" || token == "endprimitive")) {

@@ -28,7 +28,7 @@ constexpr auto constructs = std::to_array<Construct>({
     {" real realtime shortreal time string ", "use integer or a vector of bits"},
     {" wait fork force release deassign ", "use assign or always @*, with no timing"},
     {" inside ", "compare with == and ||"},
-    {" pullup pulldown trireg tri0 tri1 ", "drive the wire with assign"},
+    {" pullup pulldown trireg tri0 tri1 highz0 highz1 ", "drive the wire with assign"},
 });
 
 /// Words that may stand where an instance's module or name does.
@@ -168,10 +168,10 @@ class Explainer {
              !is_among(token, gate_keywords);
     };
     for_each_token([&](const VerilogTokens& tokens, std::size_t i, int line) {
-      const std::string_view type = tokens[i];
+      const std::string_view type = unescaped(tokens[i]);
       const std::size_t name = tokens.past_delay(i + 1);
       const bool is_instance =
-          is_own_name(type) && is_own_name(tokens[name]) &&
+          is_own_name(tokens[i]) && is_own_name(tokens[name]) &&
           tokens[tokens.past("[", name + 1)] == "(" &&
           !is_among(tokens[i - 1], " function automatic : `ifdef `ifndef `define ");
       const bool is_missing = type == first || (is_instance && known_gate(type).empty() &&
