@@ -12,6 +12,6 @@ const { sortOperands } = await import(`data:text/javascript,${encodeURIComponent
 export function packedCore() {
   const input = sortOperands(readFileSync(join(root, "build/wasm/wasm/medcal.wasm")));
   // Its bytes follow no alignment, and a dictionary larger than the module would only waste memory.
-  const settings = ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=2MiB,lc=2,pb=0"];
+  const settings = ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=2MiB,lc=3,pb=0"];
   return execFileSync("xz", ["--stdout", ...settings], { input, maxBuffer: 1 << 26 });
 }

@@ -1,16 +1,22 @@
-// WebAssembly compresses better once its operands are sorted by kind: locals with locals, calls with
-// calls, and so on. The build sorts them before xz runs, and the loader puts them back.
+// WebAssembly compresses better once its operands are sorted by kind: locals with locals, offsets
+// with offsets, and so on. The build sorts them before xz runs, and the loader puts them back.
 
-const [opcodes, locals, calls, offsets, constants, labels] = [0, 1, 2, 3, 4, 5];
-const streamCount = 6;
+const [opcodes, locals, offsets, constants] = [0, 1, 2, 3];
+const streamCount = 4;
+/** For an opcode without an operand. */
+const none = 255;
 /** The end of the code, and the size of each stream. */
 const headerBytes = 4 * (1 + streamCount);
 
-/** The stream of each opcode's operand. A wrong guess costs a few bytes, and loses none. */
+/**
+ * The stream of each opcode's operand. Those of branches and calls pack best beside their opcodes.
+ * A wrong guess costs a few bytes, and loses none.
+ */
 const operandStreams = new Uint8Array(256)
-  .fill(labels, 0x07, 0x0a)
-  .fill(labels, 0x0c, 0x0f)
-  .fill(calls, 0x10, 0x11)
+  .fill(none)
+  .fill(opcodes, 0x07, 0x0a)
+  .fill(opcodes, 0x0c, 0x0f)
+  .fill(opcodes, 0x10, 0x11)
   .fill(locals, 0x20, 0x23)
   .fill(offsets, 0x28, 0x3f)
   .fill(constants, 0x41, 0x43);
@@ -19,11 +25,11 @@ const operandStreams = new Uint8Array(256)
 function walk(size: number, codeEnd: number, move: (at: number, stream: number) => number): void {
   let at = 0;
   while (at < codeEnd) {
-    const stream = operandStreams[move(at++, opcodes)] ?? opcodes;
+    const stream = operandStreams[move(at++, opcodes)] ?? none;
     // An offset follows an alignment, which the opcode all but fixes.
     if (stream === offsets && at < codeEnd) move(at++, opcodes);
     // A byte of 128 or more says that the number goes on.
-    while (stream !== opcodes && at < codeEnd && move(at++, stream) >= 128);
+    while (stream !== none && at < codeEnd && move(at++, stream) >= 128);
   }
   while (at < size) move(at++, opcodes);
 }
