@@ -1,5 +1,6 @@
 #include "cost/windows.hpp"
 
+#include "base/stable_sort.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {
@@ -93,7 +94,7 @@ Windows::Windows(const MappedCircuit& circuit) {
   WorkLimit::spend(2000 * static_cast<std::int64_t>(circuit.gates.size()));
   cuts_ = CutFinder(circuit).cuts;
   std::erase_if(cuts_, [](const Cut& cut) { return cut.net < 2 || cut.net == cut.leaves[0]; });
-  std::stable_sort(cuts_.begin(), cuts_.end(), has_lower_leaves);
+  sort_stably(cuts_, has_lower_leaves);
 }
 
 bool Windows::next() {

@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "base/random.hpp"
+#include "base/stable_sort.hpp"
 #include "model/families/family.hpp"
 
 namespace medcal {
@@ -151,8 +152,7 @@ std::vector<Adder> candidates_for(const Circuit& circuit) {
   for (const FamilyRow& row : family_rows()) {
     if (row.is_block()) add_blocks(row, starts, candidates);
   }
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const Adder& x, const Adder& y) { return rank_of(x) < rank_of(y); });
+  sort_stably(candidates, [](const Adder& x, const Adder& y) { return rank_of(x) < rank_of(y); });
   return candidates;
 }
 

@@ -1,13 +1,14 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/stable_sort.hpp"
 #include "medcal/steps/trace.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {
 
 MatrixView::MatrixView(int rows, std::vector<Move> moves) : rows_(rows) {
-  std::stable_sort(moves.begin(), moves.end(), [](const Move& x, const Move& y) {
+  sort_stably(moves, [](const Move& x, const Move& y) {
     return x.source != y.source ? std::less<>()(x.source, y.source) : x.diff > y.diff;
   });
   for (const Move& move : moves) {

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "base/number/bits.hpp"
+#include "base/stable_sort.hpp"
 #include "medcal/error.hpp"
 #include "medcal/limits.hpp"
 #include "model/operands/normal.hpp"
@@ -52,8 +53,7 @@ Runs histogram_runs(const std::vector<ValueCount>& entries, const OperandLimits&
     if (entries[i].count > 0) sorted.push_back(&entries[i]);
   }
   check_something_occurs(runs.total_count, path);
-  std::stable_sort(sorted.begin(), sorted.end(),
-                   [](const ValueCount* x, const ValueCount* y) { return x->value < y->value; });
+  sort_stably(sorted, [](const ValueCount* x, const ValueCount* y) { return x->value < y->value; });
   for (const ValueCount* entry : sorted) {
     if (runs.starts.empty() || runs.starts.back() != entry->value) {
       runs.starts.push_back(entry->value);

@@ -1,7 +1,10 @@
 #include "read/cells/layout.hpp"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
+#include "base/stable_sort.hpp"
 #include "base/text/words.hpp"
 #include "medcal/error.hpp"
 
@@ -21,8 +24,7 @@ class LayoutFinder {
   [[nodiscard]] Indices word(Role role, const std::string& what) const {
     Indices chosen = preferred(role);
     if (chosen.empty()) ask_for_columns("no column is named for " + what);
-    std::stable_sort(chosen.begin(), chosen.end(),
-                     [this](auto x, auto y) { return index(x) < index(y); });
+    sort_stably(chosen, [this](auto x, auto y) { return index(x) < index(y); });
     for (std::size_t i = 1; i < chosen.size(); ++i) {
       if (!index(chosen[i - 1]) || index(chosen[i]) != *index(chosen[i - 1]) + 1)
         refuse_rivals(chosen, what);
@@ -71,14 +73,13 @@ class LayoutFinder {
       return variant != Variant::plain &&
              !(strict_ && !operands.empty() && variant == columns_[operands[0]].name.variant);
     };
-    const auto outputs = std::stable_partition(bare.begin(), bare.end(),
-                                               [&](std::size_t i) { return !is_output(i); });
-    const bool has_carry_out = outputs != bare.end() || !with_role(Role::carry_out).empty();
     const auto rank = [&](std::size_t i) {
-      return std::pair(index(i), mirrored ? columns_.size() - i : i);
+      return std::tuple(is_output(i), index(i), mirrored ? columns_.size() - i : i);
     };
-    std::stable_sort(bare.begin(), outputs, [&](auto x, auto y) { return rank(x) < rank(y); });
-    const auto plain = outputs - bare.begin();
+    sort_stably(bare, [&](auto x, auto y) { return rank(x) < rank(y); });
+    const auto plain = std::find_if(bare.begin(), bare.end(), is_output) - bare.begin();
+    const bool has_carry_out =
+        std::cmp_less(plain, bare.size()) || !with_role(Role::carry_out).empty();
     const bool first_is_input =
         with_role(Role::carry_in).empty() && plain > 0 &&
         (has_carry_out || (plain > 1 && columns_[bare[0]].title != columns_[bare[1]].title));

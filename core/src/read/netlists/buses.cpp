@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
+#include "base/stable_sort.hpp"
 #include "base/text/lines.hpp"
 #include "base/text/words.hpp"
 
@@ -77,8 +77,7 @@ std::vector<Bus> find_buses(const std::vector<std::string>& names) {
   std::vector<Bus> buses;
   std::vector<bool> grouped(names.size());
   for (auto& [base, bits] : groups) {
-    std::stable_sort(bits.begin(), bits.end(),
-                     [&](auto x, auto y) { return parsed[x].index < parsed[y].index; });
+    sort_stably(bits, [&](auto x, auto y) { return parsed[x].index < parsed[y].index; });
     const auto gap = std::adjacent_find(bits.begin(), bits.end(), [&](auto x, auto y) {
       return *parsed[x].index + 1 != parsed[y].index;
     });
@@ -89,8 +88,7 @@ std::vector<Bus> find_buses(const std::vector<std::string>& names) {
   for (std::size_t bit = 0; bit < names.size(); ++bit) {
     if (!grouped[bit]) buses.push_back({names[bit], {bit}});
   }
-  std::stable_sort(buses.begin(), buses.end(),
-                   [](const Bus& x, const Bus& y) { return x.bits[0] < y.bits[0]; });
+  sort_stably(buses, [](const Bus& x, const Bus& y) { return x.bits[0] < y.bits[0]; });
   return buses;
 }
 
@@ -112,10 +110,8 @@ std::vector<std::uint32_t> interleaved_levels(const std::vector<std::string>& na
   for (const Bus& bus : find_buses(names)) {
     for (std::size_t i = 0; i < bus.bits.size(); ++i) significance[bus.bits[i]] = i;
   }
-  std::vector<std::size_t> order(names.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](auto x, auto y) { return significance[x] > significance[y]; });
+  const std::vector<std::size_t> order =
+      stable_order(names.size(), [&](auto x, auto y) { return significance[x] > significance[y]; });
   std::vector<std::uint32_t> levels(names.size());
   for (std::size_t level = 0; level < order.size(); ++level) levels[order[level]] = level;
   return levels;

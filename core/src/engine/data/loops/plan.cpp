@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/number/bits.hpp"
+#include "base/stable_sort.hpp"
 #include "medcal/work_limit.hpp"
 
 namespace medcal {
@@ -39,8 +40,7 @@ ValueTable::ValueTable(const Runs& runs, int bits)
                          runs.counts[i]);
   }
   const auto by_value = [](const auto& x, const auto& y) { return x.first < y.first; };
-  if (!std::is_sorted(entries.begin(), entries.end(), by_value))
-    std::stable_sort(entries.begin(), entries.end(), by_value);
+  if (!std::is_sorted(entries.begin(), entries.end(), by_value)) sort_stably(entries, by_value);
   for (auto& [value, count] : entries) {
     if (!values.empty() && values.back() == value) {
       counts.back() += count;

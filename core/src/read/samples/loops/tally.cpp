@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
+
+#include "base/stable_sort.hpp"
 
 namespace medcal::samples {
 namespace {
@@ -53,13 +54,11 @@ void Tally::grow() {
 }
 
 std::vector<ValueCount> Tally::histogram() const {
-  std::vector<std::uint32_t> order(counts_.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::uint32_t x, std::uint32_t y) { return counts_[x].a < counts_[y].a; });
+  const std::vector<std::size_t> order = stable_order(
+      counts_.size(), [&](std::size_t x, std::size_t y) { return counts_[x].a < counts_[y].a; });
   std::vector<ValueCount> ascending;
   ascending.reserve(order.size());
-  for (const std::uint32_t index : order)
+  for (const std::size_t index : order)
     ascending.push_back({counts_[index].a, counts_[index].count});
   return ascending;
 }
