@@ -50,31 +50,29 @@ function optionsText(options: object | undefined): string {
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
-const scratch = new Uint8Array(1 << 14);
 
-/** The bytes hold until the next call. */
-function bytesOf(input: string | Uint8Array): Uint8Array {
-  if (input instanceof Uint8Array) return input;
-  if (typeof input !== "string")
-    throw new MedcalError({
-      code: "bad-type",
-      message: "a file must be a string or a Uint8Array",
-      path: "",
-    });
-  if (3 * input.length > scratch.length) return encoder.encode(input);
-  return scratch.subarray(0, encoder.encodeInto(input, scratch).written);
-}
-
-/** Puts the input into the core's memory, and gives its size. */
-function handOver(core: Core, input: string | Uint8Array): number {
-  const bytes = bytesOf(input);
-  const address = core.inputAddress(bytes.length);
+function roomFor(core: Core, size: number): Uint8Array {
+  const address = core.inputAddress(size);
   if (address === 0) {
     const message = "there is not enough memory for this input";
     throw new MedcalError({ code: "out-of-memory", message, path: "" });
   }
-  core.HEAPU8.set(bytes, address);
-  return bytes.length;
+  return core.HEAPU8.subarray(address, address + size);
+}
+
+/** Puts the input into the core's memory, and gives its size. */
+function handOver(core: Core, input: string | Uint8Array): number {
+  if (input instanceof Uint8Array) {
+    roomFor(core, input.length).set(input);
+    return input.length;
+  }
+  if (typeof input !== "string") {
+    const message = "a file must be a string or a Uint8Array";
+    throw new MedcalError({ code: "bad-type", message, path: "" });
+  }
+  // Most text is ASCII, which has a byte for each character and so can be written in place.
+  const { read, written } = encoder.encodeInto(input, roomFor(core, input.length));
+  return read === input.length ? written : handOver(core, encoder.encode(input));
 }
 
 export function connect(core: Core, warn: (warning: string) => void): Call {
