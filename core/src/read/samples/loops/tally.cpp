@@ -24,21 +24,42 @@ void Tally::expect(std::size_t samples) {
 }
 
 void Tally::add(const PairCount& sample) {
-  const auto hash =
+  hashes_[counts_.size() - merged_] =
       static_cast<std::uint32_t>(mixed(mixed(0x2545F4914F6CDD1D, sample.a), sample.b) >> 32);
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t at = hash & mask;
-  for (; slots_[at].place != 0; at = (at + 1) & mask) {
-    if (slots_[at].hash != hash) continue;
-    PairCount& known = counts_[slots_[at].place - 1];
-    if (known.a == sample.a && known.b == sample.b) {
-      known.count += sample.count;
-      return;
-    }
-  }
   counts_.push_back(sample);
-  slots_[at] = {hash, static_cast<std::uint32_t>(counts_.size())};
-  if (2 * counts_.size() > slots_.size()) grow();
+  if (counts_.size() - merged_ == hashes_.size()) merge_batch();
+}
+
+void Tally::merge_batch() {
+  while (2 * counts_.size() > slots_.size()) grow();
+  const std::size_t mask = slots_.size() - 1;
+  const std::size_t first = merged_;
+  // A large table is far from the processor. These reads fetch the batch's slots all at once.
+  std::uint32_t places = 0;
+  for (const std::uint32_t hash : hashes_) places |= slots_[hash & mask].place;
+  [[maybe_unused]] const volatile std::uint32_t kept = places;
+  for (std::size_t i = first; i < counts_.size(); ++i) {
+    const std::uint32_t hash = hashes_[i - first];
+    PairCount& sample = counts_[i];
+    const auto holds_sample = [&](Slot slot) {
+      return slot.hash == hash && counts_[slot.place - 1].a == sample.a &&
+             counts_[slot.place - 1].b == sample.b;
+    };
+    std::size_t at = hash & mask;
+    while (slots_[at].place != 0 && !holds_sample(slots_[at])) at = (at + 1) & mask;
+    if (slots_[at].place != 0) {
+      counts_[slots_[at].place - 1].count += sample.count;
+      continue;
+    }
+    if (merged_ != i) counts_[merged_] = std::move(sample);
+    slots_[at] = {hash, static_cast<std::uint32_t>(++merged_)};
+  }
+  counts_.resize(merged_);
+}
+
+std::vector<PairCount> Tally::take() {
+  merge_batch();
+  return std::move(counts_);
 }
 
 void Tally::grow() {
@@ -53,7 +74,8 @@ void Tally::grow() {
   slots_ = std::move(larger);
 }
 
-std::vector<ValueCount> Tally::histogram() const {
+std::vector<ValueCount> Tally::histogram() {
+  merge_batch();
   const std::vector<std::size_t> order = stable_order(
       counts_.size(), [&](std::size_t x, std::size_t y) { return counts_[x].a < counts_[y].a; });
   std::vector<ValueCount> ascending;

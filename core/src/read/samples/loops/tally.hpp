@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -15,9 +16,9 @@ class Tally {
   void add(const PairCount& sample);
 
   /// In the order in which they first came.
-  std::vector<PairCount> take() { return std::move(counts_); }
+  std::vector<PairCount> take();
   /// The values of `a` in ascending order, where every `b` is the same.
-  std::vector<ValueCount> histogram() const;
+  std::vector<ValueCount> histogram();
 
  private:
   struct Slot {
@@ -26,9 +27,13 @@ class Tally {
     std::uint32_t place = 0;
   };
 
+  void merge_batch();
   void grow();
 
+  /// The first `merged_` all differ. The rest are a batch that waits, with its hashes.
   std::vector<PairCount> counts_;
+  std::size_t merged_ = 0;
+  std::array<std::uint32_t, 64> hashes_{};
   std::vector<Slot> slots_ = std::vector<Slot>(64);
 };
 
