@@ -9,6 +9,17 @@ namespace medcal {
 
 inline Integer power_of_two(int exponent) { return Integer(1) << exponent; }
 
+/// The number, if its magnitude is below 2^63.
+inline std::optional<std::int64_t> as_word(const Integer& number) {
+  using Limb = boost::multiprecision::limb_type;
+  const auto& digits = number.backend();
+  if (digits.size() * sizeof(Limb) > sizeof(std::uint64_t)) return std::nullopt;
+  std::uint64_t magnitude = digits.limbs()[0];
+  if (digits.size() > 1) magnitude |= std::uint64_t{digits.limbs()[1]} << 32;
+  if (magnitude >> 63 != 0) return std::nullopt;
+  return (digits.sign() ? -1 : 1) * static_cast<std::int64_t>(magnitude);
+}
+
 /// The bits of the magnitude; 0 for 0.
 inline int bit_length(const Integer& number) {
   if (number.is_zero()) return 0;

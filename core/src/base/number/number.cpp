@@ -13,16 +13,6 @@
 namespace medcal {
 namespace {
 
-std::optional<std::int64_t> as_word(const Integer& number) {
-  using Limb = boost::multiprecision::limb_type;
-  const auto& digits = number.backend();
-  if (digits.size() * sizeof(Limb) > sizeof(std::uint64_t)) return std::nullopt;
-  std::uint64_t magnitude = digits.limbs()[0];
-  if (digits.size() > 1) magnitude |= std::uint64_t{digits.limbs()[1]} << 32;
-  if (magnitude >> 63 != 0) return std::nullopt;
-  return (digits.sign() ? -1 : 1) * static_cast<std::int64_t>(magnitude);
-}
-
 /// numerator / denominator to the nearest whole number, and to the even one at a tie.
 Integer rounded_quotient(const Integer& numerator, const Integer& denominator) {
   Integer quotient;

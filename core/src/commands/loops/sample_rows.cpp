@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <cstdlib>
 
 #include "base/number/bits.hpp"
 
@@ -23,9 +24,8 @@ void append_magnitude(std::string& text, std::uint64_t magnitude, bool negative,
 }
 
 void append_value(std::string& text, const Integer& value) {
-  const Integer magnitude = abs(value);
-  if (bit_length(magnitude) <= 64) {
-    append_magnitude(text, magnitude.convert_to<std::uint64_t>(), value.sign() < 0, ',');
+  if (const auto word = as_word(value)) {
+    append_magnitude(text, static_cast<std::uint64_t>(std::abs(*word)), *word < 0, ',');
   } else {
     text.append("\"").append(to_string(value)).append("\",");
   }
