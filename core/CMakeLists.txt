@@ -78,6 +78,8 @@ if(EMSCRIPTEN)
   # Emscripten turns inlining off for -Os and -Oz, but a call to a one-line function is longer than its body.
   target_compile_options(medcal_core PRIVATE -Oz -finline-functions)
   target_compile_options(medcal_warm PRIVATE -Os -finline-functions)
+  # The ready-made std::string calls three functions for each character that the JSON parser adds.
+  target_compile_definitions(medcal_warm PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
   target_compile_options(medcal_hot PRIVATE -O2)
   foreach(target IN LISTS targets)
     target_compile_definitions(${target} PRIVATE BOOST_FORCEINLINE=inline)
