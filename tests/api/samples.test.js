@@ -139,6 +139,13 @@ test("columns that no header explains are asked about", () => {
     ["1,7,25\n2,3,4\n", "-,b,a", "25 7×1, 4 3×1", pairs],
     ["a,b,cin\n7,25,0\n", "a,b,-", "7 25×1", pairs],
     ["time,value\n7,25\n", "a,b", "7 25×1", pairs],
+    ["# time,value\n7,25\n", "a,b", "7 25×1", pairs],
+    ["# value,count\n7,25\n", "a,b", "7 25×1", pairs],
+    ["Time Stamp Value\n7 25\n", "a,b", "7 25×1", pairs],
+    ["epoch,adc\n7,25\n", "a,b", "7 25×1", pairs],
+    [",x\n3,12\n7,13\n", "a,b", "3 12×1, 7 13×1", pairs],
+    ["a,b,n\n7,2,0\n7,2,1\n7,2,2\n7,2,3\n", "a,b,-", "7 2×4", pairs],
+    ["uptime_ms,counts\n100,25\n200,3\n", "-,value", "3×1, 25×1"],
   ]) {
     const error = refusal(text, options);
     assert.deepEqual([error.code, error.remedy], ["needs-columns", "choose-columns"], text);

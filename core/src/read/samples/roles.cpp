@@ -48,7 +48,8 @@ Meaning meaning_of(std::string_view name) {
   const std::string_view first = words.front();
   const std::string_view last = words.back();
   if (is_among(first, "time timestamp date datetime t ts elapsed millis micros seconds zeit") ||
-      is_among(last, "time timestamp date"))
+      is_among(first, "uptime epoch second sec secs msec usec nsec") ||
+      is_among(last, "time timestamp date") || (words.size() > 1 && is_among(last, "ms us ns")))
     return Meaning::time;
   if (is_among(last, "index idx # no nr") || first == "unnamed") return Meaning::index;
   if (words.size() > 1) return last == "occurrences" ? Meaning::count : Meaning::unknown;
@@ -110,10 +111,11 @@ bool explain(SampleColumns& columns, const Layout& layout, SampleKind kind) {
       values.push_back(i);
     if (meanings[i] != Meaning::count) continue;
     column.role = ColumnRole::count;
-    // Beside a time, or running 1, 2, 3 before the values, a "count" is a logger's counter.
-    if (has(Meaning::time) ||
-        (values.empty() && (counts_rows(layout, column.place) || column.name.size() == 1)))
-      return false;
+    // Beside a time, or running 1, 2, 3, a "count" is a logger's counter. After the values it
+    // takes a few rows to tell.
+    const bool runs =
+        counts_rows(layout, column.place) && (values.empty() || layout.body.size() > 3);
+    if (has(Meaning::time) || runs || (values.empty() && column.name.size() == 1)) return false;
   }
   if (values.size() != (kind == SampleKind::pairs ? 2U : 1U)) return false;
   for (const std::size_t index : values) columns.all[index].role = ColumnRole::a;
@@ -124,16 +126,32 @@ bool explain(SampleColumns& columns, const Layout& layout, SampleKind kind) {
     if (meanings[values[0]] == meanings[values[1]] && meanings[values[0]] != Meaning::unknown)
       return false;
     // A file of "sample,value" or "address,value" holds one operand, and no pairs.
-    if (equal_ignoring_case(columns.all[values[1]].name, "value")) return false;
+    // A column with no name may be an index with gaps.
+    if (equal_ignoring_case(columns.all[values[1]].name, "value") ||
+        columns.all[values[0]].name.empty())
+      return false;
   }
   return count_role(columns, ColumnRole::count) <= 1;
+}
+
+/// Whether the line above the samples, though it is no clear header, tells of a column that is
+/// no operand.
+bool heading_raises_doubt(const Layout& layout) {
+  if (layout.head.empty()) return false;
+  const bool fits = !layout.headers.empty() && layout.headers[0] + 1 == layout.head.size();
+  const std::vector<Field>& fields = layout.head.back().fields;
+  return std::any_of(fields.begin(), fields.end(), [fits](const Field& field) {
+    const Meaning meaning = meaning_of(field.text);
+    return meaning == Meaning::time ||
+           (fits && (meaning == Meaning::index || meaning == Meaning::count));
+  });
 }
 
 /// Gives roles to the columns that need no header, and says whether these are such.
 bool explain_by_number(SampleColumns& columns, const Layout& layout, SampleKind kind) {
   const std::size_t count = columns.all.size();
   if (kind == SampleKind::pairs) {
-    if (count != 2 || columns.header_line != 0) return false;
+    if (count != 2 || columns.header_line != 0 || heading_raises_doubt(layout)) return false;
     columns.all[0].role = ColumnRole::a;
     columns.all[1].role = ColumnRole::b;
     return true;
