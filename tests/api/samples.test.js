@@ -67,6 +67,7 @@ test("one operand's samples are read in every usual form", () => {
     '"","x"\n"1",25\n"2",3\n"3",25\n',
     "#,level\n1,25\n2,3\n3,25\n",
     "level (hex)\n19\n03\n19\n",
+    "# level (hex)\n19\n3\n19\n",
   ];
   for (const form of forms) assert.equal(read(form, { n: 8 }), "3×1, 25×2", String(form));
   assert.equal(read("25, 3, 25, 25"), "3×1, 25×3");
@@ -116,6 +117,13 @@ test("bare words that could be binary or hexadecimal are asked about", () => {
     ["12\n1f\n", 2, 16, "18×1, 31×1"],
     ["ff\n12\n", 1, 16, "18×1, 255×1"],
     ["0012\n0345\n", 1, 16, "18×1, 837×1"],
+    ["0010\n0009\n", 1, 16, "9×1, 16×1"],
+    [
+      "memory_initialization_radix=16;\nmemory_initialization_vector=\n12\n34\n",
+      1,
+      16,
+      "18×1, 52×1",
+    ],
     ["12\n1e3\n", 2, 10, "12×1, 1000×1"],
     ["0a10\n0b10\n", 1, 16, "2576×1, 2832×1"],
     ["A0\n12\n", 1, 10, "12×1"],

@@ -80,7 +80,10 @@ SampleColumns named_columns(const Layout& layout, const FieldRow* header, int ba
   for (const std::size_t place : layout.columns) {
     SampleColumn column{place, ColumnRole::skipped, base};
     if (header != nullptr) column.name = shown(header->at(place));
-    if (base == unknown_base) column.base = base_in_name(column.name);
+    // A header in a comment may give the base, even where it gives no role.
+    const FieldRow* named =
+        header != nullptr || layout.headers.empty() ? header : &layout.head[layout.headers[0]];
+    if (base == unknown_base && named != nullptr) column.base = base_in_name(named->at(place));
     columns.all.push_back(std::move(column));
   }
   return columns;
@@ -190,6 +193,17 @@ void take_given_roles(SampleColumns& columns, const SampleOptions& options, int 
   if (count_role(columns, ColumnRole::count) > 1) throw refusal("may name only one count");
 }
 
+/// As a memory's .coe file does.
+void ask_if_radix_is_named(const Layout& layout) {
+  for (const FieldRow& row : layout.head) {
+    for (const Field& field : row.fields) {
+      if (!is_among("radix", name_words(field.text))) continue;
+      throw Error(code::needs_base, "this line names a radix", "", row.line)
+          .with_remedy(remedy::choose_base, "give the base with --base 2, 10 or 16");
+    }
+  }
+}
+
 Error unexplained(const SampleColumns& columns, const Layout& layout, SampleKind kind) {
   const std::size_t count = columns.all.size();
   const bool pairs = kind == SampleKind::pairs;
@@ -211,6 +225,7 @@ Error unexplained(const SampleColumns& columns, const Layout& layout, SampleKind
 
 SampleColumns assign_roles(const Layout& layout, const SampleOptions& options) {
   const int base = options.base.value_or(unknown_base);
+  if (!options.base) ask_if_radix_is_named(layout);
   SampleColumns columns = named_columns(layout, layout.header(), base);
   if (!options.columns.empty()) {
     take_given_roles(columns, options, layout.body[0].line);

@@ -97,7 +97,7 @@ void ValueReader::check_base() const {
   const Sighting& padded = unsettled_[Spelling::padded];
   const Sighting& binary = unsettled_[Spelling::ones_and_zeros];
   if (padded.line != 0)
-    throw base_question(padded.word, "with its leading 0 it could be hexadecimal", padded.line);
+    throw base_question(padded.word, "with its leading 0 it may not be decimal", padded.line);
   if (binary.line != 0 && unsettled_[Spelling::digits].line == 0)
     throw base_question(binary.word, "could be binary, as could every value", binary.line);
 }

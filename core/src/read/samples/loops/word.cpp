@@ -57,8 +57,8 @@ Spelling spelling_of_digits(std::string_view digits) {
   while (zeros < digits.size() && digits[zeros] == '0') ++zeros;
   const bool binary = std::all_of(digits.begin(), digits.end(), [](char c) { return c <= '1'; });
   if (digits.size() - zeros <= 1) return binary ? Spelling::any_base : Spelling::digits;
-  if (binary) return Spelling::ones_and_zeros;
-  return zeros > 0 ? Spelling::padded : Spelling::digits;
+  if (zeros > 0) return Spelling::padded;
+  return binary ? Spelling::ones_and_zeros : Spelling::digits;
 }
 
 /// Takes off 0x, 0b or Verilog's 8'h, and gives the base that it states.

@@ -16,7 +16,7 @@ enum class Spelling {
   any_base,
   /// Such as 345.
   digits,
-  /// Such as 0110.
+  /// Such as 110.
   ones_and_zeros,
   /// Such as 0345.
   padded,
