@@ -260,8 +260,9 @@ Layout find_layout(std::string_view text, int base) {
   const std::size_t start = BodyFinder(rows, base).start();
   if (start == rows.size()) {
     throw Error(code::bad_samples,
-                "there are no samples: a file of samples has a number in each row", "",
-                rows.empty() ? 0 : rows.back().line);
+                "there are no samples: a file of samples has a number in each row, and a line that "
+                "starts with # is a comment",
+                "", rows.empty() ? 0 : rows.back().line);
   }
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (i < start || !rows[i].is_comment)

@@ -80,16 +80,18 @@ bool Lines::is_comment() const {
   if (first == '/' || first == '-') return line_.size() > 1 && line_[1] == first;
   if (first != '#') return first == '%';
   const std::string_view word = line_.substr(0, line_.find_first_of(",;\t"));
-  for (const std::string_view fault :
-       {"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#NUM!", "#REF!", "#NAME?", "#NULL!"}) {
-    if (word == fault) return false;
-  }
-  return true;
+  const bool is_fault =
+      word.size() > 3 &&
+      word.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string_view::npos &&
+      (word.back() == '!' || word.back() == '?');
+  return !is_fault && word != "#N/A" && word != "#NV";
 }
 
 void split_fields(std::string_view line, char separator, std::vector<Field>& fields) {
   fields.clear();
   for (FieldCutter cutter(line, separator); !cutter.at_end();) fields.push_back(cutter.take());
+  // pandas writes a missing value as "" where it stands alone.
+  if (fields.size() == 1 && fields[0].quoted) return;
   while (!fields.empty() && fields.back().text.empty()) fields.pop_back();
 }
 

@@ -17,7 +17,7 @@ class Lines {
   [[nodiscard]] std::string_view line() const { return line_; }
   /// From 1.
   [[nodiscard]] int number() const { return number_; }
-  /// Whether the line starts with #, //, % or --. A spreadsheet's "#N/A" is no comment.
+  /// Whether the line starts with #, //, % or --. A spreadsheet's "#N/A" or "#REF!" is no comment.
   [[nodiscard]] bool is_comment() const;
 
  private:

@@ -16,6 +16,8 @@ constexpr std::size_t longest_word = 5000;
 constexpr std::size_t short_digits = 18;
 /// From this many digits on, Excel saves a number rounded, with an exponent.
 constexpr std::size_t rounded_digits = 12;
+/// MATLAB and printf's %g round to this many digits or more. Fewer are a round number, as 1e+05.
+constexpr std::size_t kept_digits = 5;
 
 int digit_value(char c) {
   if (is_digit(c)) return c - '0';
@@ -129,7 +131,8 @@ Spelling read_decimal(std::string_view word, bool comma_groups, Integer& value) 
     shift += sign * size;
   }
   if (!word.empty()) return Spelling::other;
-  if (shift > 0 && digits.size() + shift >= rounded_digits) return Spelling::rounded;
+  if (shift > 0 && (digits.size() >= kept_digits || digits.size() + shift >= rounded_digits))
+    return Spelling::rounded;
   for (; shift < 0 && !digits.empty(); ++shift, digits.pop_back()) {
     if (digits.back() != '0') return Spelling::fraction;
   }
