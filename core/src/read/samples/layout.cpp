@@ -18,15 +18,10 @@ namespace {
 constexpr std::size_t studied_lines = 256;
 constexpr std::size_t studied_bytes = 1 << 18;
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](std::string_view known) { return equal_ignoring_case(word, known); });
-}
-
 /// Whether a word that could be a name is rather a sample, or stands for a missing one.
 bool stands_for_sample(std::string_view word, int base) {
   if (starts_as_number(word)) return true;
-  if (is_one_of(word, {"nan", "na", "n/a", "#n/a", "null", "none", "inf", "-inf"})) return true;
+  if (is_among(lower_case(word), "nan na n/a #n/a null none inf -inf")) return true;
   // A simulator writes an unknown value as xx.
   if (word.size() > 1 && word.find_first_not_of("xXzZ") == std::string_view::npos) return true;
   return is_number(word, base);
@@ -36,7 +31,7 @@ bool stands_for_sample(std::string_view word, int base) {
 bool has_only_hex_names(const FieldRow& row) {
   return std::all_of(row.fields.begin(), row.fields.end(), [](const Field& field) {
     return !stands_for_sample(field.text, unknown_base) ||
-           is_one_of(field.text, {"a", "b", "c", "adc", "dac", "acc", "dec"});
+           is_among(lower_case(field.text), "a b c adc dac acc dec");
   });
 }
 
