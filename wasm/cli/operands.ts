@@ -1,4 +1,11 @@
-import type { Design, Inputs, Medcal, Operand, SampleOptions } from "../api/index.js";
+import {
+  type Design,
+  type Inputs,
+  type Medcal,
+  MedcalError,
+  type Operand,
+  type SampleOptions,
+} from "../api/index.js";
 import type { Flags, Options } from "./command.js";
 import { readBytes } from "./inputs.js";
 import { blame, tell, usageError } from "./output.js";
@@ -28,6 +35,19 @@ export const operandHelp = `\
 
 /** Standard input can be read only once, and several adders may need the same samples. */
 const contents = new Map<string, Promise<Uint8Array>>();
+
+const flagsByPath: Record<string, string> = {
+  columns: "--sample-columns",
+  twosComplement: "--twos-complement",
+};
+
+/** The core names an option as the API does. */
+function withFlagName(error: unknown): unknown {
+  if (!(error instanceof MedcalError)) return error;
+  const flag = flagsByPath[error.path];
+  if (flag) error.message = error.message.replace(error.path, flag);
+  return error;
+}
 
 /** Reads files of samples for one width and encoding, and keeps what there is to say of them. */
 class SampleFiles {
@@ -59,7 +79,7 @@ class SampleFiles {
         ? { pairs: samples.pairs }
         : { a: { histogram: samples.histogram } };
     } catch (error) {
-      throw blame(error, file);
+      throw blame(withFlagName(error), file);
     }
   }
 
