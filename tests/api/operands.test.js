@@ -81,3 +81,13 @@ test("a design with samples may be larger than any other, and comes back whole",
   // Every other pair is odd and odd, and loses 2.
   assert.equal(medcal.analyze(text, { metrics: ["med"] }).metrics.med.exact, "1");
 });
+
+test("bits that are certain add no inputs, however wide the adder", () => {
+  const values = [3n, 2n ** 40n + 6n, 2n ** 69n + 13n];
+  // b is 4 or, with the chance 1/4, 6.
+  const inputs = { a: { histogram: values.map((value) => [`${value}`, 1]) }, b: [0, "1/4", 1, 0] };
+  const design = { n: 70, adder: { type: "LOAWA", m: 66 }, inputs };
+  // The error is a AND b: 0, 4 and 4 with b = 4, and 2, 6 and 4 with b = 6.
+  assert.equal(medcal.analyze(design).metrics.med.exact, "3");
+  assert.equal(medcal.simulate(design, { exhaustive: true }).metrics.med.exact, "3");
+});

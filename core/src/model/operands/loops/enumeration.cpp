@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <unordered_map>
+#include <utility>
 
 #include "medcal/work_limit.hpp"
 #include "model/chances.hpp"
@@ -16,15 +17,32 @@ namespace {
 
 constexpr std::uint64_t inputs_a_step = 1 << 14;
 
+const std::vector<Fraction>& chances_of(const Model& model, Side side) {
+  return side == Side::a ? model.inputs().a : model.inputs().b;
+}
+
+/// The bits whose chance is neither 0 nor 1.
+std::vector<int> open_bits(const Model& model, Side side) {
+  std::vector<int> bits;
+  for (int bit = 0; bit < model.n(); ++bit) {
+    if (!is_certain(bit_chance(chances_of(model, side), bit))) bits.push_back(bit);
+  }
+  return bits;
+}
+
 /// One operand's values, by their index.
 template <class Small>
 class Listing {
  public:
-  Listing(const Model& model, Side side)
-      : n_(model.n()), chances_(side == Side::a ? model.inputs().a : model.inputs().b) {
+  Listing(const Model& model, Side side) : chances_(chances_of(model, side)) {
     const Runs* runs = model.runs(side);
     if (runs == nullptr) {
-      length_ = n_ < 63 ? std::uint64_t{1} << n_ : 0;
+      open_bits_ = open_bits(model, side);
+      length_ = open_bits_.size() < 63 ? std::uint64_t{1} << open_bits_.size() : 0;
+      has_fixed_bits_ = std::cmp_less(open_bits_.size(), model.n());
+      for (int bit = 0; has_fixed_bits_ && bit < model.n(); ++bit) {
+        if (bit_chance(chances_, bit) == Fraction(1)) starts_[0] += Small(1) << bit;
+      }
       return;
     }
     length_ = runs->length.convert_to<std::uint64_t>();
@@ -39,22 +57,31 @@ class Listing {
   /// A value with its count, which leaves out the chances of a skewed operand's bits.
   [[nodiscard]] std::pair<Small, std::uint64_t> at(std::uint64_t index) const {
     if (length_ == 1) return {starts_[index], counts_[index]};
+    if (has_fixed_bits_) {
+      Small value = starts_[0];
+      for (std::size_t i = 0; i < open_bits_.size(); ++i) {
+        if ((index >> i & 1) != 0) value += Small(1) << open_bits_[i];
+      }
+      return {value, 1};
+    }
     return {starts_[index / length_] + static_cast<Small>(index % length_),
             counts_[index / length_]};
   }
 
   [[nodiscard]] Integer weight(std::uint64_t index) const {
     Integer weight = at(index).second;
-    for (int bit = 0; bit < n_ && !chances_.empty(); ++bit) {
-      const Fraction& one = bit_chance(chances_, bit);
-      weight *= (index >> bit & 1) != 0 ? one.numerator() : one.denominator() - one.numerator();
+    for (std::size_t i = 0; i < open_bits_.size() && !chances_.empty(); ++i) {
+      const Fraction& one = bit_chance(chances_, open_bits_[i]);
+      weight *= (index >> i & 1) != 0 ? one.numerator() : one.denominator() - one.numerator();
     }
     return weight;
   }
 
  private:
-  int n_;
   const std::vector<Fraction>& chances_;
+  /// Without runs, an index holds these bits, and `starts_` the others.
+  std::vector<int> open_bits_;
+  bool has_fixed_bits_ = false;
   std::uint64_t length_ = 0;
   std::vector<Small> starts_{0};
   std::vector<std::uint64_t> counts_{1};
@@ -64,7 +91,7 @@ Integer operand_weight(const Model& model, Side side) {
   if (const Runs* runs = model.runs(side)) return runs->total_weight();
   Integer total = 1;
   for (int bit = 0; bit < model.n(); ++bit)
-    total *= bit_chance(side == Side::a ? model.inputs().a : model.inputs().b, bit).denominator();
+    total *= bit_chance(chances_of(model, side), bit).denominator();
   return total;
 }
 
@@ -246,7 +273,9 @@ Integer Enumeration::size(const Model& model) {
   const int carries = is_certain(model.inputs().carry_in) ? 1 : 2;
   if (!model.inputs().pairs.empty()) return Integer(model.inputs().pairs.size()) * carries;
   const auto values = [&](Side side) {
-    return model.runs(side) != nullptr ? model.runs(side)->values() : power_of_two(model.n());
+    return model.runs(side) != nullptr
+               ? model.runs(side)->values()
+               : power_of_two(static_cast<int>(open_bits(model, side).size()));
   };
   return values(Side::a) * values(Side::b) * carries;
 }
