@@ -223,6 +223,9 @@ test("the command prints the figures and writes the picture", () => {
 
 test("the command reads every kind of PNG, and turns it as its Exif says", () => {
   for (const { name, file, image } of pngKinds) assert.deepEqual(readByCommand(file), image, name);
+  const clear = { type: 2, interlaced: true, chunks: { tRNS: [0, 0, 0, 7, 0, 9] } };
+  const tiny = readByCommand(pngFile({ width: 2, height: 1, ...clear, samples: (x) => [x, 7, 9] }));
+  assert.deepEqual([...tiny.data], [0, 7, 9, 0, 1, 7, 9, 255]);
   const chunks = { eXIf: exif(6) };
   const turned = readByCommand(
     pngFile({ width: 3, height: 2, type: 0, chunks, samples: (x, y) => [3 * y + x] }),

@@ -19,17 +19,22 @@ const adam7: Pass[] = [
 const place = { width: 16, height: 20, depth: 24, colourType: 25, interlace: 28, end: 33 };
 const samplesPerPixel: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
-/** The file's compressed pixels, and its chunks for colours. */
-function readChunks(file: Buffer): { packed: Buffer; colours: Buffer[] } {
+/** The file's compressed pixels, its chunks for colours, and the one colour that is transparent. */
+function readChunks(file: Buffer): { packed: Buffer; colours: Buffer[]; clear?: number[] } {
   const pixels: Buffer[] = [];
   const colours: Buffer[] = [];
+  let clear: number[] | undefined;
   for (let at = place.end; at < file.length; at += 12 + file.readUInt32BE(at)) {
     const chunk = file.subarray(at, at + 12 + file.readUInt32BE(at));
     const name = chunk.toString("latin1", 4, 8);
-    if (name === "IDAT") pixels.push(chunk.subarray(8, -4));
+    const data = chunk.subarray(8, -4);
+    if (name === "IDAT") pixels.push(data);
+    // fast-png refuses this chunk in a picture of fewer than three pixels.
+    else if (name === "tRNS" && file[place.colourType] === 2)
+      clear = [0, 2, 4].map((offset) => data.readUInt16BE(offset));
     else if (name !== "IEND") colours.push(chunk);
   }
-  return { packed: Buffer.concat(pixels), colours };
+  return { packed: Buffer.concat(pixels), colours, clear };
 }
 
 /** A chunk with no checksum. */
@@ -87,7 +92,7 @@ export function decodePng(file: Buffer): Uint8Array {
     })
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
   const total = passes.reduce((sum, { bytes }) => sum + bytes, 0);
-  const { packed, colours } = readChunks(file);
+  const { packed, colours, clear } = readChunks(file);
   let lines = inflateSync(packed, { maxOutputLength: total });
   if (lines.length !== total) throw new RangeError("too few pixels");
   const rgba = new Uint8Array(4 * width * height);
@@ -101,7 +106,12 @@ export function decodePng(file: Buffer): Uint8Array {
       Buffer.concat([header, ...colours, ...pixels, ...chunkOf("IEND", Buffer.alloc(0))]),
     );
     if (colourType === 3 && !png.palette) throw new RangeError("no palette");
-    paint(png, pass, width, rgba);
+    paint(
+      { ...png, transparency: clear ? Uint16Array.from(clear) : png.transparency },
+      pass,
+      width,
+      rgba,
+    );
     lines = lines.subarray(bytes);
   }
   return rgba;
