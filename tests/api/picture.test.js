@@ -240,6 +240,17 @@ test("the command reads a progressive JPEG upright", () => {
   assert.ok(image.data.every((value, i) => Math.abs(value - upright.data[i]) <= 4));
 });
 
+test("the command reads a JPEG coded as RGB, and one whose last restart interval is short", () => {
+  const gradient = imageOf(37, 29, (x, y) => [6 * x, 8 * y, 200 - 3 * x]).data;
+  for (const name of ["rgb.jpg", "restarts.jpg"]) {
+    const { data } = readByCommand(readFileSync(testFile("pictures", name)));
+    assert.ok(
+      gradient.every((value, i) => Math.abs(value - data[i]) <= 6),
+      name,
+    );
+  }
+});
+
 test("a broken or oversized file is refused by name", () => {
   const camera = readFileSync(testFile("pictures/camera.png"));
   const jpeg = readFileSync(testFile("pictures/turned.jpg"));

@@ -6,12 +6,22 @@ import { plainParts, undecodable, uprightImage } from "../api/pixels.js";
 import { readBytes } from "./inputs.js";
 import { decodePng } from "./png.js";
 
-/** The core has checked the size by now, so jpeg-js's own limits only have to allow that. */
-const jpegOptions = {
-  useTArray: true,
-  tolerantDecoding: false,
-  maxMemoryUsageInMB: 4096,
-} as const;
+/** Whether Adobe's segment says that the colours are red, green and blue as they stand. */
+function isCodedAsRgb(jpeg: Buffer): boolean {
+  const segment = jpeg.indexOf("\xFF\xEE\x00\x0EAdobe", 0, "latin1");
+  return segment >= 0 && jpeg[segment + 15] === 0;
+}
+
+function jpegPixels(jpeg: Buffer): Uint8Array {
+  return decodeJpeg(jpeg, {
+    useTArray: true,
+    // This only lets a last restart interval be short.
+    tolerantDecoding: true,
+    // The core has checked the size by now.
+    maxMemoryUsageInMB: 4096,
+    colorTransform: isCodedAsRgb(jpeg) ? false : undefined,
+  }).data;
+}
 
 /** A refusal that names the file. */
 function placed(name: string, code: string, cause: string): MedcalError {
@@ -24,7 +34,7 @@ export async function readImage(medcal: Medcal, name: string): Promise<Image> {
     const file = medcal.describePicture(content);
     const plain = Buffer.concat(plainParts(content, file));
     try {
-      const rgba = file.format === "png" ? decodePng(plain) : decodeJpeg(plain, jpegOptions).data;
+      const rgba = file.format === "png" ? decodePng(plain) : jpegPixels(plain);
       return uprightImage(rgba, file);
     } catch {
       throw undecodable(file);
