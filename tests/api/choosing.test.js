@@ -248,3 +248,15 @@ test("on small signed values the search finds the chain that only copies an oper
   const oneFullAdder = front.findLast(({ area }) => area.value < 9);
   assert.ok(oneFullAdder.error.value <= (2 + 1 + 0 + 1) / 4, oneFullAdder.error.exact);
 });
+
+test("an exact netlist with a carry-in and no carry-out costs no more than the ripple adder", async () => {
+  const content = `module cla(input [7:0] a, b, input cin, output reg [7:0] s); integer i, j; reg c, p;
+    always @* for (i = 0; i < 8; i = i + 1) begin
+      c = 0; p = 1;
+      for (j = i - 1; j >= 0; j = j - 1) begin c = c | p & a[j] & b[j]; p = p & (a[j] | b[j]); end
+      s[i] = a[i] ^ b[i] ^ (c | p & cin);
+    end
+  endmodule`;
+  const { design } = await medcal.openVerilog([{ name: "cla.v", content }]);
+  assert.ok(medcal.cost({ ...design, inputs: { carryIn: "1/2" } }).saved.value >= 0);
+});

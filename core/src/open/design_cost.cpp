@@ -5,11 +5,10 @@
 namespace medcal {
 
 MappedCircuit design_gates(const Model& model, const GateLibrary& library) {
-  // A name is proved only for a carry-in of 0. With any other, the netlist's own chain still
-  // counts.
-  if (model.kind() != AdderKind::netlist || model.inputs().carry_in != Fraction())
-    return gates_of(model, library);
-  return gates_of(model, library, identify(model).designs);
+  if (model.kind() != AdderKind::netlist) return gates_of(model, library);
+  const Identity identity = identify(model);
+  const bool has_no_carry = model.inputs().carry_in == Fraction();
+  return gates_of(model, library, has_no_carry ? identity.designs : identity.for_any_carry);
 }
 
 Cost design_cost(const Model& model, const GateLibrary& library) {

@@ -69,6 +69,7 @@ Identity identify(const Model& netlist) {
       const bool for_any_carry = !with_any_carry || with_any_carry->proves_equal(named.circuit());
       names.push_back(name_with_keys(named) + (for_any_carry ? "" : " (when its carry-in is 0)"));
       identity.designs.push_back(named.to_design());
+      if (for_any_carry) identity.for_any_carry.push_back(named.to_design());
       if (is_exact_adder(named)) break;
     }
   } catch (const Error& error) {

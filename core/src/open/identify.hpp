@@ -10,6 +10,8 @@ namespace medcal {
 struct Identity {
   /// Every named adder that computes the netlist's function, with the best known name first.
   std::vector<Design> designs;
+  /// Those of them that are the same function whatever the carry-in is.
+  std::vector<Design> for_any_carry;
   /// Such as "This is LOAWA with m = 8." Empty if there is none.
   std::string sentence;
 };
