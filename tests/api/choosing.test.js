@@ -260,3 +260,16 @@ test("an exact netlist with a carry-in and no carry-out costs no more than the r
   const { design } = await medcal.openVerilog([{ name: "cla.v", content }]);
   assert.ok(medcal.cost({ ...design, inputs: { carryIn: "1/2" } }).saved.value >= 0);
 });
+
+test("no design is said to beat a front that a budget has cut, or one of another width", () => {
+  const sentence = (design, options) =>
+    medcal.locate(design, { search: medcal.search({ n: 8, ...options }) }).sentence;
+  assert.match(sentence(loa(4), { maxError: 1 }), /outside the search's budget/);
+  assert.match(sentence(loa(4), { maxArea: 10 }), /outside the search's budget/);
+  assert.match(sentence(loa(4), { maxError: 10 }), /^At this area/);
+  assert.match(sentence({ ...loa(4), n: 16 }), /differ in width/);
+  assert.equal(
+    medcal.locate(chain(4, 2, ["exact"], 2), { cells: "exact,5" }).point.area.exact,
+    "20",
+  );
+});

@@ -94,6 +94,8 @@ export interface Search extends Warned {
   metric: SearchMetric;
   /** True only if it is proved. */
   optimal: boolean;
+  /** Set if the budget has left some points out. */
+  cut?: boolean;
   notes: string[];
   /** By rising area. */
   front: FrontPoint[];

@@ -5,6 +5,7 @@
 #include "engine/answers.hpp"
 #include "format/format_costs.hpp"
 #include "format/format_verilog.hpp"
+#include "medcal/model/regroup.hpp"
 #include "medcal/read/file.hpp"
 #include "model/title.hpp"
 #include "open/design_cost.hpp"
@@ -54,7 +55,8 @@ class Pricing {
   /// None if the design is not made of the listed cells.
   [[nodiscard]] std::optional<Fraction> area(const Model& model) const {
     if (!list_) return design_cost(model, library_).area;
-    return model.chain() != nullptr ? list_->cost(*model.chain(), model.n()) : std::nullopt;
+    const auto chain = model.chain() != nullptr ? regroup(*model.chain(), 1) : std::nullopt;
+    return chain ? list_->cost(*chain, model.n()) : std::nullopt;
   }
 
  private:

@@ -43,6 +43,7 @@ void write_search(Reply& out, const Search& search, const ListedCells& listed) {
   const OtherNames names = other_names(listed);
   out.field("metric", metric_infos()[static_cast<int>(search.metric)].name);
   out.field("optimal", search.optimal).field("notes", search.notes);
+  if (search.is_cut) out.field("cut", true);
   out.key("front").objects(search.front, [&](const FrontPoint& point) {
     write_value(out, "area", point.area);
     if (point.delay) write_value(out, "delay", *point.delay);
@@ -60,6 +61,7 @@ Metric read_search_metric(const json::Value& name) {
 Search read_search(const json::Value& search) {
   Search result{
       read_search_metric(search.required("metric")), search.required("optimal").boolean(), {}, {}};
+  if (const auto cut = search.find("cut")) result.is_cut = cut->boolean();
   for (const json::Value& note : search.required("notes").elements())
     result.notes.emplace_back(note.string());
   for (const json::Value& point : search.required("front").elements()) {

@@ -79,7 +79,7 @@ void apply_budget(Search& search, const Budget& budget, bool is_finished) {
   const auto misses = [&](const FrontPoint& point) { return !meets(point, budget); };
   if (is_finished && std::all_of(search.front.begin(), search.front.end(), misses))
     throw unmet_budget(search, budget);
-  std::erase_if(search.front, misses);
+  search.is_cut = std::erase_if(search.front, misses) > 0;
   if (search.front.empty()) {
     search.notes.emplace_back("No chain that was found so far meets the budget.");
     return;

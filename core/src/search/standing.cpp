@@ -36,9 +36,15 @@ std::string how_much_lower(const Fraction& best, const Fraction& error) {
 
 std::string standing(const Model& model, const Fraction& area, const Fraction& error,
                      const Search& search, const GateLibrary& library) {
+  const std::vector<FrontPoint>& front = search.front;
+  if (!front.empty() && operand_width(front[0].design) != model.n())
+    return "This design and the front differ in width, so they cannot be compared.";
+  if (search.is_cut && (front.empty() || gains_on(front[0].error, error) ||
+                        (is_below(front.back().area, area) && front.back().error != Fraction())))
+    return "This design lies outside the search's budget; compare it with the whole front.";
   const FrontPoint* at_this_area = nullptr;
   const FrontPoint* at_this_error = nullptr;
-  for (const FrontPoint& point : search.front) {
+  for (const FrontPoint& point : front) {
     if (!is_below(area, point.area)) at_this_area = &point;
     if (at_this_error == nullptr && !gains_on(error, point.error)) at_this_error = &point;
   }

@@ -57,6 +57,8 @@ struct Search {
   std::vector<std::string> notes;
   /// The points that meet the budget, by rising area and falling error.
   std::vector<FrontPoint> front;
+  /// Whether the budget has left some points out.
+  bool is_cut = false;
 };
 
 /// Gets how many rounds are done of how many, and now and then the best front so far, which is
