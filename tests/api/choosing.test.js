@@ -273,3 +273,12 @@ test("no design is said to beat a front that a budget has cut, or one of another
     "20",
   );
 });
+
+test("search FILE takes options that the file's own adder could not", () => {
+  const file = join(scratchFolder(), "loa.json");
+  writeFileSync(file, JSON.stringify(loa(4)));
+  const options = ["--n", "2", "--carry-in", "0.5", "--encoding", "carry-sign", "--json"];
+  const { status, lines } = command(["search", file, ...options]);
+  assert.equal(status, 0);
+  assert.deepEqual(lines, command(["search", ...options]).lines);
+});

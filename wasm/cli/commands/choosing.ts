@@ -89,10 +89,26 @@ function printFrontAsJson(found: Search): void {
   console.log(JSON.stringify(found));
 }
 
-async function searchFor(
-  invocation: Invocation,
-  setting: Pick<SearchOptions, "n" | "encoding" | "inputs">,
-): Promise<void> {
+type Setting = Pick<SearchOptions, "n" | "encoding" | "inputs">;
+
+/** These are about the chains that are sought, and say nothing about the adder in a FILE. */
+const ownOptions = ["m", "n", "encoding", ...Object.keys(operandOptions)];
+
+/** What a FILE gives, with the options in its place where there are any. */
+async function settingOf(
+  { medcal, flags }: Invocation,
+  ofFile: Partial<Setting>,
+): Promise<Setting> {
+  const n = (flags.text("n") ?? ofFile.n) as number;
+  const encoding = (flags.text("encoding") as Encoding | undefined) ?? ofFile.encoding;
+  const carryIn = flags.text("carry-in");
+  const given = carryIn === undefined ? ofFile.inputs : { ...ofFile.inputs, carryIn };
+  const { inputs, notes } = await withOperands(medcal, flags, given, () => ({ n, encoding }));
+  for (const note of notes) tell(note);
+  return { n, encoding, inputs };
+}
+
+async function searchFor(invocation: Invocation, setting: Setting): Promise<void> {
   const { flags } = invocation;
   const budget = { maxError: flags.text("max-error"), maxArea: flags.text("max-area") };
   const found = searchUntilInterrupted(invocation.medcal, {
@@ -123,23 +139,17 @@ async function search(invocation: Invocation): Promise<void> {
   if (flags.has("pick") && !flags.has("max-error") && !flags.has("max-area"))
     throw usageError("--pick needs --max-error or --max-area");
   if (flags.has("pick") && flags.has("format")) throw usageError("give either --pick or --format");
-  const n = flags.text("n") as number | undefined;
   if (words.length === 0) {
-    if (n === undefined) throw usageError("search needs --n N, or a FILE");
-    const encoding = flags.text("encoding") as Encoding | undefined;
-    const ofFiles = Object.keys(readingOptions).filter((name) => !/^(m|n|encoding)$/.test(name));
+    if (!flags.has("n")) throw usageError("search needs --n N, or a FILE");
+    const ofFiles = Object.keys(readingOptions).filter((name) => !ownOptions.includes(name));
     without(invocation, ofFiles, "there is no FILE");
-    const carryIn = flags.text("carry-in");
-    const given = carryIn === undefined ? undefined : { carryIn };
-    const { inputs, notes } = await withOperands(medcal, flags, given, () => ({ n, encoding }));
-    for (const note of notes) tell(note);
-    return searchFor(invocation, { n, encoding, inputs });
+    return searchFor(invocation, await settingOf(invocation, {}));
   }
-  // Here --m limits the search, and says nothing about the file.
-  await forEachAdder(without(invocation, ["m"]), { name: "search" }, async (adder) => {
+  await forEachAdder(without(invocation, ownOptions), { name: "search" }, async (adder) => {
     tellNotes(adder);
     const { encoding, inputs } = adder.design;
-    const setting = { n: medcal.describe(adder.design).n, encoding, inputs };
+    const { n } = medcal.describe({ ...adder.design, inputs: undefined });
+    const setting = await settingOf(invocation, { n, encoding, inputs });
     await searchFor(invocation, setting).catch((error) => report(error, flags.has("json")));
   });
 }
