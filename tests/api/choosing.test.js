@@ -282,3 +282,10 @@ test("search FILE takes options that the file's own adder could not", () => {
   assert.equal(status, 0);
   assert.deepEqual(lines, command(["search", ...options]).lines);
 });
+
+test("costs that lie too far apart are refused, and not rounded to nothing", () => {
+  assert.throws(
+    () => medcal.search({ n: 2, cells: "exact,1e15\nAMA1,2\nAMA5,1" }),
+    /too far apart/,
+  );
+});

@@ -39,6 +39,7 @@ void check_amount(const Fraction& amount, const std::string& path) {
 
 std::vector<Ticks> to_ticks(std::span<const Fraction> amounts) {
   constexpr int most_bits = 44;
+  constexpr int fewest_rounded_ticks = 1'000'000;
   Fraction largest;
   for (const Fraction& amount : amounts) {
     if (is_below(largest, amount)) largest = amount;
@@ -58,6 +59,10 @@ std::vector<Ticks> to_ticks(std::span<const Fraction> amounts) {
     const Fraction count = ratio_of(amount, unit);
     const Integer rounded =
         (2 * count.numerator() + count.denominator()) / (2 * count.denominator());
+    if (count.denominator() != 1 && rounded < fewest_rounded_ticks) {
+      throw Error(code::limit, "the figures " + to_decimal(amount) + " and " + to_decimal(largest) +
+                                   " lie too far apart to be added up faithfully");
+    }
     ticks.push_back(rounded.convert_to<Ticks>());
   }
   return ticks;
