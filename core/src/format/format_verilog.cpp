@@ -15,7 +15,8 @@ namespace {
 /// Those of SystemVerilog too, since many tools read every file as that.
 constexpr std::string_view verilog_keywords =
     " accept_on alias always always_comb always_ff always_latch and assert assign assume automatic"
-    " before begin bind bins binsof bit break buf bufif0 bufif1 byte case casex casez cell chandle"
+    " before begin bind bins binsof bit bool break buf bufif0 bufif1 byte case casex casez cell "
+    "chandle"
     " checker class clocking cmos config const constraint context continue cover covergroup"
     " coverpoint cross deassign default defparam design disable dist do edge else end endcase"
     " endchecker endclass endclocking endconfig endfunction endgenerate endgroup endinterface"
@@ -35,7 +36,7 @@ constexpr std::string_view verilog_keywords =
     " table tagged task this throughout time timeprecision timeunit tran tranif0 tranif1 tri tri0"
     " tri1 triand trior trireg type typedef union unique unique0 unsigned until until_with untyped"
     " use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard wire"
-    " with within wor xnor xor ";
+    " with within wone wor wreal xnor xor ";
 
 void check_module_name(std::string_view name) {
   constexpr std::size_t longest = 255;
