@@ -8,6 +8,7 @@
 #include "format/format_costs.hpp"
 #include "model/title.hpp"
 #include "open/design_cost.hpp"
+#include "search/budget.hpp"
 
 namespace medcal {
 namespace {
@@ -70,8 +71,7 @@ std::string errors_text(Analysis& analysis) {
     std::vector<std::string> figures;
     const Result result = analyze(analysis, {Metric::med, Metric::er, Metric::mse, Metric::wce});
     for (const auto& [metric, measure] : result.metrics) {
-      figures.push_back(std::string(metric_infos()[static_cast<int>(metric)].label) + " " +
-                        to_decimal(measure.value));
+      figures.push_back(metric_label(metric) + " " + to_decimal(measure.value));
     }
     return joined(figures, ", ");
   } catch (const Error& error) {
