@@ -289,3 +289,10 @@ test("costs that lie too far apart are refused, and not rounded to nothing", () 
     /too far apart/,
   );
 });
+
+test("a gate that costs nothing gives an answer, and heeds the work limit", async () => {
+  const gates = { FA: { area: 0 } };
+  assert.ok(medcal.cost(loa(4), { gates }).area.value <= medcal.cost(loa(4)).area.value);
+  const limited = await load({ workLimit: 1e6 });
+  assert.throws(() => limited.cost(loa(4), { gates }), { code: "work-limit" });
+});

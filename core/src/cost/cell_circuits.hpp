@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <list>
 #include <map>
 #include <vector>
 
@@ -56,7 +57,10 @@ class CellCircuits {
   std::vector<Entry> entries_;
   std::vector<SmallCircuit> circuits_;
   /// The circuits that have not been grown yet, by area, each with the cell that it was made for.
-  std::map<Ticks, std::vector<std::pair<std::uint32_t, CellTruths>>> to_grow_;
+  std::map<Ticks, std::list<std::pair<std::uint32_t, CellTruths>>> to_grow_;
+  std::int64_t growing_tries_ = 0;
+  /// The work limit hears of a circuit's work afterwards, so that it cannot leave one half grown.
+  std::int64_t spent_tries_ = 0;
 
   /// The state of the search through all cheap circuits.
   std::vector<SmallGate> choices_;

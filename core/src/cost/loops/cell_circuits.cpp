@@ -3,6 +3,7 @@
 #include <bit>
 #include <limits>
 #include <stdexcept>
+#include <utility>
 
 #include "medcal/work_limit.hpp"
 
@@ -14,6 +15,8 @@ constexpr Ticks no_circuit = std::numeric_limits<Ticks>::max();
 constexpr int most_used_slots = SmallCircuit::most_slots - 5;
 /// A second or two. FreePDK45 needs a small part of it.
 constexpr std::int64_t most_tries = 60'000'000;
+/// For the cells that are dearer than the full adder. FreePDK45 needs a third of it for them all.
+constexpr std::int64_t most_growing_tries = 26'000'000;
 
 /// Where each of the inputs b, a and cin goes.
 constexpr std::array<std::array<std::uint8_t, 3>, 6> input_orders{
@@ -89,6 +92,7 @@ void CellCircuits::try_all_cheap_circuits() {
   if (adder_area <= areas_[index(full_adder)])
     offer(circuit, adder_area, circuit.size - 2, circuit.size - 1);
   choices_ = {};
+  growing_tries_ = 0;
 }
 
 // The next gate is one of `choices_`, from `first_choice` on. Gates that could come in either
@@ -144,6 +148,8 @@ void CellCircuits::offer_newest(const SmallCircuit& circuit, Ticks area, unsigne
 /// Keeps the circuit for each cell that it improves: either slot as the carry, and any input as
 /// the carry-in.
 void CellCircuits::offer(const SmallCircuit& circuit, Ticks area, int first, int second) {
+  // It takes about as long as this many gates that are only tried.
+  growing_tries_ += 2 * static_cast<std::int64_t>(circuit.size);
   Ways ways;
   find_ways(circuit, prices_, ways);
   bool is_kept = false;
@@ -184,6 +190,7 @@ void CellCircuits::grow(std::uint32_t which, Ticks area) {
   choices_.clear();
   for (int top = SmallCircuit::first_input; top < size; ++top)
     list_gates(circuit, top, prices_, no_circuit, choices_);
+  growing_tries_ += static_cast<std::int64_t>(choices_.size());
   for (const SmallGate& gate : choices_) {
     const Ticks new_area = area + prices_.area(gate.type);
     if (new_area < proved_below_) continue;
@@ -211,10 +218,15 @@ bool CellCircuits::costs_less(CellTruths cell, Ticks limit) {
   // Growing stops once no circuit that is left could match the best, or get below the limit.
   while (!to_grow_.empty() && std::min(area, limit - 1) >= proved_below_ &&
          to_grow_.begin()->first + cheapest_gate_ <= std::min(area, limit - 1)) {
-    const auto batch = to_grow_.extract(to_grow_.begin());
-    for (const auto& [circuit, made_for] : batch.mapped()) {
-      if (areas_[index(made_for)] == batch.key()) grow(circuit, batch.key());
-    }
+    // Gates that cost next to nothing make ties without end. Then any circuit has to do.
+    if (growing_tries_ > most_growing_tries && area != no_circuit) break;
+    WorkLimit::spend(10 * (growing_tries_ - std::exchange(spent_tries_, growing_tries_)));
+    const auto cheapest = to_grow_.begin();
+    const Ticks own_area = cheapest->first;
+    const auto [circuit, made_for] = cheapest->second.front();
+    cheapest->second.pop_front();
+    if (cheapest->second.empty()) to_grow_.erase(cheapest);
+    if (areas_[index(made_for)] == own_area) grow(circuit, own_area);
   }
   return area < limit;
 }
