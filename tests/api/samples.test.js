@@ -67,9 +67,13 @@ test("one operand's samples are read in every usual form", () => {
     '"","x"\n"1",25\n"2",3\n"3",25\n',
     "#,level\n1,25\n2,3\n3,25\n",
     "level (hex)\n19\n03\n19\n",
+    "# converted from hex to decimal\n25\n3\n25\n",
+    "# from rom.hex\n25\n3\n25\n",
+    "id,latency_ms\n7,25\n8,3\n9,25\n",
     "# level (hex)\n19\n3\n19\n",
   ];
   for (const form of forms) assert.equal(read(form, { n: 8 }), "3×1, 25×2", String(form));
+  assert.equal(read("value,count\n5,1\n6,2\n7,3\n8,4\n"), "5×1, 6×2, 7×3, 8×4");
   assert.equal(read("25, 3, 25, 25"), "3×1, 25×3");
   assert.equal(read('999\n"1,234"\n1\u202F234\n1\'234\n'), "999×1, 1234×3");
   assert.equal(read("-128\n−5\n127\n-0x05", { n: 8, ...signed }), "-128×1, -5×2, 127×1");
@@ -80,6 +84,9 @@ test("pairs are read with or without a header, and equal ones add up", () => {
     "7,25\n3,4\n7,25\n",
     "7 25\n3\t4\n7 25\n",
     "a,b\n7,25\n3,4\n7,25\n",
+    "first,second\n7,25\n3,4\n7,25\n",
+    "# Date: 2024-01-01\n7 25\n3 4\n7 25\n",
+    "# radix-2 FFT inputs\n7,25\n3,4\n7,25\n",
     "b;a\n25;7\n4;3\n25;7\n",
     "left,right,count\n7,25,2\n3,4,1\n",
     "time_ms,op_a,op_b,sum\n0,7,25,32\n5,3,4,7\n9,7,25,32\n",
@@ -134,6 +141,7 @@ test("bare words that could be binary or hexadecimal are asked about", () => {
   }
   assert.equal(read("a,b\na,ff\n", { ...pairs, base: 16 }), "10 255×1");
   assert.equal(read("0\n1\n1\n"), "0×1, 1×2");
+  assert.equal(refusal("# hex values\n10 12\n", pairs).code, "needs-base");
 });
 
 test("columns that no header explains are asked about", () => {

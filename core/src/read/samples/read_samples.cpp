@@ -25,7 +25,8 @@ void check_options(const SampleOptions& options) {
 
 /// Says which lines above the samples were skipped, and what each column was taken for.
 std::vector<std::string> layout_notes(const Layout& layout, const SampleColumns& columns,
-                                      SampleKind kind) {
+                                      const SampleOptions& options) {
+  const bool is_base_from_text = !options.base && columns.all[0].base != unknown_base;
   std::vector<std::string> notes;
   const int first = layout.body[0].line;
   const auto is_title = [&](const FieldRow& row) {
@@ -35,9 +36,9 @@ std::vector<std::string> layout_notes(const Layout& layout, const SampleColumns&
     notes.push_back("The samples start on line " + std::to_string(first) + ", below a heading.");
   if (columns.all.size() > most_described_columns && layout.body.size() == 1) {
     notes.push_back("The samples stand side by side on line " + std::to_string(first) + ".");
-  } else if (columns.all.size() > 1 || columns.header_line != 0) {
+  } else if (columns.all.size() > 1 || columns.header_line != 0 || is_base_from_text) {
     const std::array<std::string_view, 4> roles{
-        " is skipped", kind == SampleKind::pairs ? " is a" : " holds the values", " is b",
+        " is skipped", options.kind == SampleKind::pairs ? " is a" : " holds the values", " is b",
         " is the count"};
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < columns.all.size(); ++i) {
@@ -159,7 +160,7 @@ Samples read_samples(std::string_view bytes, const SampleOptions& options) {
     split_fields(lines.line(), layout.separator, fields);
     if (!fields.empty()) collector.add_row(fields, lines.number());
   }
-  return collector.finish(layout_notes(layout, columns, options.kind));
+  return collector.finish(layout_notes(layout, columns, options));
 }
 
 SampleOutline outline_samples(std::string_view bytes) {

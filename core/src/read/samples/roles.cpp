@@ -48,8 +48,8 @@ Meaning meaning_of(std::string_view name) {
   const std::string_view first = words.front();
   const std::string_view last = words.back();
   if (is_among(first, "time timestamp date datetime t ts elapsed millis micros seconds zeit") ||
-      is_among(first, "uptime epoch second sec secs msec usec nsec") ||
-      is_among(last, "time timestamp date") || (words.size() > 1 && is_among(last, "ms us ns")))
+      is_among(first, "uptime epoch sec secs msec usec nsec") ||
+      is_among(last, "time timestamp date"))
     return Meaning::time;
   if (is_among(last, "index idx # no nr") || first == "unnamed") return Meaning::index;
   if (words.size() > 1) return last == "occurrences" ? Meaning::count : Meaning::unknown;
@@ -75,15 +75,22 @@ std::size_t count_role(const SampleColumns& columns, ColumnRole role) {
                        [&](const SampleColumn& column) { return column.role == role; });
 }
 
+/// A header in a comment may give the base, as "value (hex)" does. A sentence does not.
+int base_in_comment(const Layout& layout, std::size_t place) {
+  if (layout.headers.empty()) return unknown_base;
+  const std::string_view name = layout.head[layout.headers[0]].at(place);
+  const bool is_name =
+      words_of(name_words(name)).size() <= 2 && name.find('.') == std::string_view::npos;
+  return is_name ? base_in_name(name) : unknown_base;
+}
+
 SampleColumns named_columns(const Layout& layout, const FieldRow* header, int base) {
   SampleColumns columns{{}, header != nullptr ? header->line : 0};
   for (const std::size_t place : layout.columns) {
     SampleColumn column{place, ColumnRole::skipped, base};
     if (header != nullptr) column.name = shown(header->at(place));
-    // A header in a comment may give the base, even where it gives no role.
-    const FieldRow* named =
-        header != nullptr || layout.headers.empty() ? header : &layout.head[layout.headers[0]];
-    if (base == unknown_base && named != nullptr) column.base = base_in_name(named->at(place));
+    if (base == unknown_base)
+      column.base = header != nullptr ? base_in_name(column.name) : base_in_comment(layout, place);
     columns.all.push_back(std::move(column));
   }
   return columns;
@@ -114,11 +121,13 @@ bool explain(SampleColumns& columns, const Layout& layout, SampleKind kind) {
       values.push_back(i);
     if (meanings[i] != Meaning::count) continue;
     column.role = ColumnRole::count;
-    // Beside a time, or running 1, 2, 3, a "count" is a logger's counter. After the values it
-    // takes a few rows to tell.
-    const bool runs =
-        counts_rows(layout, column.place) && (values.empty() || layout.body.size() > 3);
-    if (has(Meaning::time) || runs || (values.empty() && column.name.size() == 1)) return false;
+    // Beside a time, a "count" is a logger's counter. So is one that runs 1, 2, 3 before the
+    // values, and an "n" that does so after them.
+    const bool runs = counts_rows(layout, column.place);
+    const bool is_short = column.name.size() == 1;
+    if (has(Meaning::time) ||
+        (values.empty() ? runs || is_short : runs && is_short && layout.body.size() > 2))
+      return false;
   }
   if (values.size() != (kind == SampleKind::pairs ? 2U : 1U)) return false;
   for (const std::size_t index : values) columns.all[index].role = ColumnRole::a;
@@ -143,10 +152,15 @@ bool heading_raises_doubt(const Layout& layout) {
   if (layout.head.empty()) return false;
   const bool fits = !layout.headers.empty() && layout.headers[0] + 1 == layout.head.size();
   const std::vector<Field>& fields = layout.head.back().fields;
-  return std::any_of(fields.begin(), fields.end(), [fits](const Field& field) {
+  // "Date: 2024-01-01" and "N 1000" are settings, and no names.
+  if (std::any_of(fields.begin(), fields.end(), [](const Field& field) {
+        return starts_as_number(field.text) || field.text.find(':') != std::string_view::npos;
+      }))
+    return false;
+  if (!fits) return !layout.head.back().is_comment && meaning_of(fields[0].text) == Meaning::time;
+  return std::any_of(fields.begin(), fields.end(), [](const Field& field) {
     const Meaning meaning = meaning_of(field.text);
-    return meaning == Meaning::time ||
-           (fits && (meaning == Meaning::index || meaning == Meaning::count));
+    return meaning == Meaning::time || meaning == Meaning::index || meaning == Meaning::count;
   });
 }
 
@@ -193,14 +207,23 @@ void take_given_roles(SampleColumns& columns, const SampleOptions& options, int 
   if (count_role(columns, ColumnRole::count) > 1) throw refusal("may name only one count");
 }
 
-/// As a memory's .coe file does.
-void ask_if_radix_is_named(const Layout& layout) {
+/// A memory's .coe file sets a radix, and in "# hex values" the word is no column's name.
+void ask_if_base_is_named(const Layout& layout) {
   for (const FieldRow& row : layout.head) {
+    std::string text;
+    bool has_base_word = false;
     for (const Field& field : row.fields) {
-      if (!is_among("radix", name_words(field.text))) continue;
-      throw Error(code::needs_base, "this line names a radix", "", row.line)
-          .with_remedy(remedy::choose_base, "give the base with --base 2, 10 or 16");
+      text += lower_case(field.text);
+      has_base_word |= is_among(lower_case(field.text), "hex hexadecimal binary");
     }
+    const std::size_t equals = text.find('=');
+    const bool names_base =
+        row.is_comment
+            ? has_base_word && row.fields.size() > 1 && row.fields.size() == layout.columns.size()
+            : equals != std::string::npos && text.find("radix") < equals;
+    if (!names_base) continue;
+    throw Error(code::needs_base, "this line speaks of a base", "", row.line)
+        .with_remedy(remedy::choose_base, "give the base with --base 2, 10 or 16");
   }
 }
 
@@ -225,7 +248,7 @@ Error unexplained(const SampleColumns& columns, const Layout& layout, SampleKind
 
 SampleColumns assign_roles(const Layout& layout, const SampleOptions& options) {
   const int base = options.base.value_or(unknown_base);
-  if (!options.base) ask_if_radix_is_named(layout);
+  if (!options.base) ask_if_base_is_named(layout);
   SampleColumns columns = named_columns(layout, layout.header(), base);
   if (!options.columns.empty()) {
     take_given_roles(columns, options, layout.body[0].line);

@@ -96,8 +96,13 @@ void ValueReader::check_base() const {
   if (unsettled_[Spelling::stated].line != 0 || unsettled_[Spelling::point_three].line != 0) return;
   const Sighting& padded = unsettled_[Spelling::padded];
   const Sighting& binary = unsettled_[Spelling::ones_and_zeros];
-  if (padded.line != 0)
-    throw base_question(padded.word, "with its leading 0 it may not be decimal", padded.line);
+  if (padded.line != 0) {
+    const bool is_binary = padded.word.find_first_of("23456789") == std::string::npos;
+    throw base_question(padded.word,
+                        std::string("with its leading 0 it could be ") +
+                            (is_binary ? "binary or " : "") + "hexadecimal",
+                        padded.line);
+  }
   if (binary.line != 0 && unsettled_[Spelling::digits].line == 0)
     throw base_question(binary.word, "could be binary, as could every value", binary.line);
 }
