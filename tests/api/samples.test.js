@@ -198,6 +198,8 @@ test("a faulty row is refused with its line, and never skipped", () => {
     ["999\n1.000\n", 2],
     ["12\n1.23457E+15\n", 2],
     ["12\n1.2346e+05\n", 2],
+    ["level\n#DIV/0!\n13\n14\n", 2],
+    ["level\n１２\n13\n14\n", 2],
     ["12\n#SPILL!\n14\n", 2],
     ['value\n12\n""\n14\n', 3],
     ["12\nlevel\n13\n14\n", 2],

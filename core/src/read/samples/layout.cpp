@@ -22,6 +22,9 @@ constexpr std::size_t studied_bytes = 1 << 18;
 bool stands_for_sample(std::string_view word, int base) {
   if (starts_as_number(word)) return true;
   if (is_among(lower_case(word), "nan na n/a #n/a null none inf -inf")) return true;
+  // A sheet's "#DIV/0!", and digits in full width.
+  if (word.starts_with('#') && (word.ends_with('!') || word.ends_with('?'))) return true;
+  if (std::string_view rest = word; !rest.empty() && take_character(rest) - U'０' < 10) return true;
   // A simulator writes an unknown value as xx.
   if (word.size() > 1 && word.find_first_not_of("xXzZ") == std::string_view::npos) return true;
   return is_number(word, base);
